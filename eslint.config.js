@@ -1,0 +1,63 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const forbidden = {
+  main: { regex: '(^|/)main/', message: 'Only src/main may import src/main.' },
+  renderer: { regex: '(^|/)renderer/', message: 'Only src/renderer may import src/renderer.' },
+  electron: { regex: '^electron($|/)', message: 'Only src/main/desktop may import Electron.' },
+  node: { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src/main may use Node.' },
+};
+
+const only = (ours, theirs) => Object.keys(ours).filter((name) => !(name in theirs));
+const domGlobals = only(globals.browser, globals.node);
+const nodeGlobals = only(globals.node, globals.browser);
+
+function layer(folder, imports, foreignGlobals) {
+  return {
+    files: [`src/${folder}/**/*.{ts,tsx}`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: imports }],
+      'no-restricted-syntax': [
+        'error',
+        ...imports.map(({ regex, message }) => ({
+          selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+          message,
+        })),
+      ],
+      'no-restricted-globals': ['error', ...foreignGlobals],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'test-results']),
+  js.configs.recommended,
+  {
+    // Tests hand functions to the browser, so they see both worlds.
+    files: ['**/*.{js,cjs}'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      '@typescript-eslint/no-meaningless-void-operator': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  layer('shared', Object.values(forbidden), [...domGlobals, ...nodeGlobals]),
+  layer('renderer', [forbidden.main, forbidden.electron, forbidden.node], nodeGlobals),
+  layer('main', [forbidden.renderer, forbidden.electron], domGlobals),
+  layer('main/desktop', [forbidden.renderer], domGlobals),
+);

@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, quietFlags } from './scripts/chromium.js';
+
+export default defineConfig({
+  forbidOnly: true,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: 'dot',
+  globalSetup: process.argv.includes('--project=desktop') ? './test/support/electron/runtime.js' : undefined,
+  projects: [
+    {
+      name: 'e2e',
+      testDir: 'test/e2e',
+      fullyParallel: true,
+      use: {
+        viewport: { width: 1180, height: 780 },
+        locale: 'en-US',
+        launchOptions: { executablePath: findChromium(), args: quietFlags },
+      },
+    },
+    // One at a time, since windows share a display and its focus.
+    { name: 'desktop', testDir: 'test/desktop', workers: 1 },
+  ],
+  workers: 2,
+});

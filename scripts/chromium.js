@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { chromium } from '@playwright/test';
+import { findOnPath, run } from './commands.js';
+import { canInstallPackages, ensureDebianPackages } from './system-packages.js';
+
+export function findChromium() {
+  const playwrights = chromium.executablePath();
+  return (
+    findOnPath(['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']) ??
+    (existsSync(playwrights) ? playwrights : undefined)
+  );
+}
+
+function download(...flags) {
+  const args = ['node_modules/playwright/cli.js', 'install', '--no-shell', ...flags, 'chromium'];
+  run(process.execPath, args, { stdio: 'ignore' });
+}
+
+export function ensureChromium() {
+  if (findChromium()) return;
+  console.error('Fetching Chromium…');
+  try {
+    download();
+    if (canInstallPackages) download('--with-deps');
+  } catch (error) {
+    console.error('Playwright could not download Chromium, so the system’s package is needed.');
+    ensureDebianPackages(['chromium']);
+    if (!findChromium()) throw error;
+  }
+}
+
+/** Keeps the browser from calling its maker's servers during a test. */
+export const quietFlags = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];

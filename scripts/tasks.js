@@ -1,0 +1,41 @@
+import { join } from 'node:path';
+import { build, isBuildStale } from './build.js';
+import { root, run, StepFailure } from './commands.js';
+import { ensureDebianPackages } from './system-packages.js';
+
+const tool = (script, ...args) => run(process.execPath, [join('node_modules', script), ...args]);
+const playwright = (project, args) => tool('playwright/cli.js', 'test', `--project=${project}`, ...args);
+
+const tasks = {
+  build: () => build(),
+  async start(args) {
+    if (isBuildStale()) await build();
+    process.argv = [process.execPath, join(root, 'bin/gloss.js'), ...args];
+    await import('../bin/gloss.js');
+  },
+  dev: async (args) => (await import('./dev.js')).develop(args),
+  lint() {
+    tool('eslint/bin/eslint.js', '--max-warnings=0', '.');
+    tool('prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.');
+  },
+  typecheck: () => tool('typescript/bin/tsc'),
+  unit: (args) => tool('vitest/vitest.mjs', 'run', ...args),
+  async e2e(args) {
+    (await import('./chromium.js')).ensureChromium();
+    playwright('e2e', args);
+  },
+  async desktop(args) {
+    ensureDebianPackages(['xvfb', 'xauth', 'openbox', 'libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1']);
+    playwright('desktop', args);
+  },
+};
+
+export async function runTasks(argv) {
+  const firstOption = argv.findIndex((word) => !Object.hasOwn(tasks, word));
+  const names = firstOption < 0 ? argv : argv.slice(0, firstOption);
+  if (names.length === 0) throw new StepFailure(`Name a task: ${Object.keys(tasks).join(', ')}.`);
+  for (const [index, name] of names.entries()) {
+    if (names.length > 1) console.error(`\n▸ ${name}`);
+    await tasks[name](index === names.length - 1 ? argv.slice(names.length) : []);
+  }
+}

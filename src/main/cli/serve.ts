@@ -1,0 +1,27 @@
+import { messages } from '../../shared/messages';
+import { startBrowserHost } from '../server/browser-host';
+import { parseArguments, UsageError, wholeNumber } from './arguments';
+import { print, printError } from './output';
+
+export async function serveUntilStopped(
+  folder: string,
+  port: number,
+  onReady?: (url: string) => void,
+): Promise<number> {
+  const stopped = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+  const host = await startBrowserHost(folder, port);
+  print(messages.cli.serving(host.url));
+  if (process.stderr.isTTY) printError(messages.cli.stopHint);
+  onReady?.(host.url);
+  await stopped;
+  await host.close();
+  return 0;
+}
+
+export function run(args: string[]): Promise<number> {
+  const { values, positionals, folder } = parseArguments(args, { port: { type: 'string', default: '0' } });
+  if (positionals[0] !== undefined) throw new UsageError(messages.cli.unexpectedArgument(positionals[0]));
+  return serveUntilStopped(folder, wholeNumber('--port', values.port, 0, 65_535));
+}

@@ -1,0 +1,20 @@
+import { protocol } from 'electron';
+import { messages } from '../../shared/messages';
+import { readRendererFile, securityHeaders } from '../renderer-files';
+
+// Not `gloss:`, which is for links from outside.
+const SCHEME = 'gloss-app';
+export const APP_URL = `${SCHEME}://window/`;
+
+/** Must run before the app is ready. */
+export function registerAppScheme(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+}
+
+export function serveAppScheme(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const file = url.startsWith(APP_URL) && (await readRendererFile(new URL(url).pathname));
+    if (!file) return new Response(messages.host.noSuchPage, { status: 404 });
+    return new Response(file.body, { headers: { ...securityHeaders("'none'"), 'Content-Type': file.type } });
+  });
+}

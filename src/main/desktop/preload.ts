@@ -1,0 +1,10 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { HostEvent, Transport } from '../../shared/api';
+import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
+
+const transport: Transport = {
+  send: (name, params) => ipcRenderer.invoke(CALL_CHANNEL, name, params),
+  listen: (listener) => void ipcRenderer.on(EVENT_CHANNEL, (_ipcEvent, event: HostEvent) => listener(event)),
+};
+
+contextBridge.exposeInMainWorld('glossDesktop', transport);

@@ -1,0 +1,39 @@
+import { app, session, shell } from 'electron';
+import { GlossError, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import { openability } from '../../shared/selection/openable';
+import { APP_URL } from './app-protocol';
+
+const allowedPermissions = new Set(['clipboard-sanitized-write']);
+
+/** Keeps every page where it is, and denies what a note editor has no use for. */
+export function restrictWebContents(): void {
+  app.on('web-contents-created', (_event, contents) => {
+    // A page may reload itself, and go nowhere else.
+    contents.on('will-navigate', (event, url) => url !== contents.getURL() && event.preventDefault());
+    contents.on('will-attach-webview', (event) => event.preventDefault());
+    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  });
+
+  const { defaultSession } = session;
+  const allows = (permission: string, url: string) =>
+    allowedPermissions.has(permission) && url.startsWith(APP_URL);
+  defaultSession.setPermissionRequestHandler((contents, permission, reply) =>
+    reply(allows(permission, contents.getURL())),
+  );
+  defaultSession.setPermissionCheckHandler((contents, permission) =>
+    allows(permission, contents?.getURL() ?? ''),
+  );
+  // Outside macOS, Chromium would download a spelling dictionary unasked.
+  if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([]);
+}
+
+/** The window has vetted the address already, but a window is not trusted. */
+export async function openOutside(url: string): Promise<void> {
+  if (openability(url) === 'never') throw new GlossError('invalid-request', messages.links.refused(url));
+  try {
+    await shell.openExternal(url);
+  } catch (error) {
+    throw new GlossError('failed', messages.links.openFailed(url, messageOf(error)), { cause: error });
+  }
+}

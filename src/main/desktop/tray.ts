@@ -1,0 +1,22 @@
+import { app, Menu, Tray } from 'electron';
+import { perform, statusOf, type Command, type Responder } from '../../shared/actions/chain';
+import { appShortcuts } from '../../shared/menu/app-shortcuts';
+import { resolveMenu } from '../../shared/menu/resolve';
+import { messages } from '../../shared/messages';
+import { bundledFile } from '../paths';
+import { nativeTemplate } from './native-template';
+import { reportFailure } from './report-failure';
+
+export function showTray(chain: Responder[]): void {
+  const isMac = process.platform === 'darwin';
+  const send = (command: Command) => void perform(chain, command, reportFailure);
+  const items = resolveMenu(appShortcuts(), (command) => statusOf(chain, command), 'hide');
+
+  // macOS tints an image whose name ends in Template to suit its menu bar.
+  const tray = new Tray(bundledFile(isMac ? 'icons/trayTemplate.png' : 'icons/tray.png'));
+  tray.setToolTip(messages.appName);
+  tray.setContextMenu(Menu.buildFromTemplate(nativeTemplate(items, { send, showShortcuts: false })));
+  if (!isMac) tray.on('click', () => send({ id: 'app.show' }));
+  // This listener also keeps the tray from being collected, which would remove its icon.
+  app.on('quit', () => tray.destroy());
+}

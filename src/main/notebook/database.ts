@@ -1,0 +1,53 @@
+import type Sqlite from 'better-sqlite3';
+
+/** A connection that prepares each statement once. Values are always bound, never written into SQL. */
+export class Database {
+  private readonly statements = new Map<string, Sqlite.Statement>();
+
+  constructor(private readonly connection: Sqlite.Database) {}
+
+  get path(): string {
+    return this.connection.name;
+  }
+
+  get<Row>(sql: string, ...values: unknown[]): Row | undefined {
+    return this.prepare(sql).get(...values) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.prepare(sql).all(...values) as Row[];
+  }
+
+  /** The first column of the first row, for a query that always gives a number. */
+  number(sql: string, ...values: unknown[]): number {
+    return Number(Object.values(this.get<object>(sql, ...values) ?? {})[0]);
+  }
+
+  run(sql: string, ...values: unknown[]): Sqlite.RunResult {
+    return this.prepare(sql).run(...values);
+  }
+
+  exec(script: string): void {
+    this.connection.exec(script);
+  }
+
+  /** Takes the write lock first, so that another process cannot change what the work has read. */
+  write<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).immediate();
+  }
+
+  /** Runs several queries on one snapshot. */
+  read<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).deferred();
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  private prepare(sql: string): Sqlite.Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) this.statements.set(sql, (statement = this.connection.prepare(sql)));
+    return statement;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Scope } from '../../shared/api';
+import { tagKey } from '../../shared/document/tags';
+import { GlossError } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import type { NoteSummary } from '../../shared/notes';
+import type { Database } from './database';
+
+export interface NoteRow {
+  key: number;
+  id: string;
+  title: string;
+  preview: string;
+  created_at: number;
+  edited_at: number;
+  pinned: number;
+  trashed_at: number | null;
+  version: number;
+  folded_version: number;
+}
+
+export function toSummary(row: NoteRow): NoteSummary {
+  return {
+    id: row.id,
+    title: row.title,
+    preview: row.preview,
+    createdAt: row.created_at,
+    editedAt: row.edited_at,
+    pinned: row.pinned === 1,
+    trashed: row.trashed_at !== null,
+  };
+}
+
+export function findNote(db: Database, id: string): NoteRow | undefined {
+  return db.get<NoteRow>('SELECT * FROM notes WHERE id = ?', id);
+}
+
+export function requireNote(db: Database, id: string): NoteRow {
+  const row = findNote(db, id);
+  if (!row) throw new GlossError('not-found', messages.notebook.noSuchNote);
+  return row;
+}
+
+/** A condition on `notes`, and the values to bind to it. */
+export function scopeCondition(scope: Scope): { sql: string; values: unknown[] } {
+  switch (scope.kind) {
+    case 'all':
+      return { sql: 'trashed_at IS NULL', values: [] };
+    case 'pinned':
+      return { sql: 'trashed_at IS NULL AND pinned = 1', values: [] };
+    case 'trash':
+      return { sql: 'trashed_at IS NOT NULL', values: [] };
+    case 'tag':
+      return {
+        sql: 'trashed_at IS NULL AND key IN (SELECT note_key FROM note_tags WHERE tag = ?)',
+        values: [tagKey(scope.label)],
+      };
+  }
+}

@@ -1,0 +1,93 @@
+import type { CallParams, HostEvent } from '../../shared/api';
+import { parseMarkdown } from '../../shared/document/markdown/parse';
+import { messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import type { Database } from './database';
+import { ensureIndex } from './derived';
+import { Edits } from './edits';
+import { addImportedNote, type ImportedNote, type ImportOutcome } from './imports';
+import { insertNote } from './notes';
+import { notebookPath, openDatabase } from './open-database';
+import { watchOutsideChanges } from './outside-changes';
+import { explainStorageError } from './storage-errors';
+
+const TYPING_PAUSE_MS = 250;
+
+/** An open notebook: its database, its edits, and the timing of folds. */
+export class Notebook {
+  readonly db: Database;
+  readonly edits: Edits;
+  private foldTimer: NodeJS.Timeout | undefined;
+  private stopWatching: (() => void) | undefined;
+  /** Notes that failed to fold, which are reported once and not at every search. */
+  private readonly reported = new Set<string>();
+
+  constructor(
+    folder: string,
+    readonly emit: (event: HostEvent) => void,
+  ) {
+    try {
+      this.db = openDatabase(folder, (db, isNew) => {
+        ensureIndex(db, (message) => emit({ type: 'problem', message }));
+        if (isNew) insertNote(db, { doc: parseMarkdown(messages.welcome) });
+      });
+    } catch (error) {
+      throw explainStorageError(error, notebookPath(folder));
+    }
+    this.edits = new Edits(this.db);
+    // A crash may have left steps behind.
+    this.foldPending();
+  }
+
+  watch(): void {
+    const report = (error: unknown) =>
+      this.emit({ type: 'problem', message: messages.notebook.watchFailed(messageOf(error)) });
+    try {
+      this.stopWatching = watchOutsideChanges(this.db, () => this.emit({ type: 'notebook.stale' }), report);
+    } catch (error) {
+      report(error);
+    }
+  }
+
+  sync(params: CallParams<'note.sync'>) {
+    const { appendedUpTo, ...result } = this.edits.sync(params);
+    if (appendedUpTo !== undefined) {
+      this.emit({ type: 'note.edited', noteId: params.noteId, version: appendedUpTo });
+      clearTimeout(this.foldTimer);
+      this.foldTimer = setTimeout(() => this.foldPending(), TYPING_PAUSE_MS);
+    }
+    return result;
+  }
+
+  /** Brings documents and the index up to the last step. A failure loses nothing: the steps stay stored. */
+  foldPending(): void {
+    clearTimeout(this.foldTimer);
+    let changed = false;
+    for (const { id, title } of this.edits.unfolded()) {
+      try {
+        this.edits.fold(id);
+        this.reported.delete(id);
+        changed = true;
+      } catch (error) {
+        const reason = messageOf(explainStorageError(error, this.db.path));
+        if (!this.reported.has(id))
+          this.emit({ type: 'problem', message: messages.notebook.indexFailed(title, reason) });
+        this.reported.add(id);
+      }
+    }
+    if (changed) this.emit({ type: 'library.changed' });
+  }
+
+  /** One transaction for the batch, since each commit waits for the disk. */
+  addImported(notes: ImportedNote[]): ImportOutcome[] {
+    const outcomes = this.db.write(() => notes.map((note) => addImportedNote(this.db, note)));
+    this.emit({ type: 'library.changed' });
+    return outcomes;
+  }
+
+  close(): void {
+    this.stopWatching?.();
+    this.foldPending();
+    this.db.close();
+  }
+}

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import type { Node } from 'prosemirror-model';
+import type { CallParams } from '../../shared/api';
+import type { LibraryOverview, NoteSummary, Page, TagCount } from '../../shared/notes';
+import type { Database } from './database';
+import { indexNote } from './derived';
+import { requireNote, scopeCondition, toSummary, type NoteRow } from './note-rows';
+
+export interface NewNote {
+  doc: Node;
+  id?: string;
+  createdAt?: number;
+  editedAt?: number;
+  frontMatter?: string;
+}
+
+export function insertNote(db: Database, note: NewNote): NoteRow {
+  const { doc, id = randomUUID(), editedAt = Date.now(), createdAt = editedAt, frontMatter = null } = note;
+  return db.write(() => {
+    const { lastInsertRowid } = db.run(
+      "INSERT INTO notes (id, title, preview, created_at, edited_at) VALUES (?, '', '', ?, ?)",
+      id,
+      createdAt,
+      editedAt,
+    );
+    const key = Number(lastInsertRowid);
+    db.run(
+      'INSERT INTO documents (note_key, doc, front_matter) VALUES (?, ?, ?)',
+      key,
+      JSON.stringify(doc),
+      frontMatter,
+    );
+    indexNote(db, key, doc);
+    return requireNote(db, id);
+  });
+}
+
+export function updateNote(
+  db: Database,
+  { noteId, pinned, trashed }: CallParams<'note.update'>,
+): NoteSummary {
+  return db.write(() => {
+    const { key } = requireNote(db, noteId);
+    if (pinned !== undefined) db.run('UPDATE notes SET pinned = ? WHERE key = ?', Number(pinned), key);
+    if (trashed !== undefined)
+      db.run('UPDATE notes SET trashed_at = ? WHERE key = ?', trashed ? Date.now() : null, key);
+    return toSummary(requireNote(db, noteId));
+  });
+}
+
+function countNotes(db: Database, scope: CallParams<'notes.list'>['scope']): number {
+  const { sql, values } = scopeCondition(scope);
+  return db.number(`SELECT count(*) FROM notes WHERE ${sql}`, ...values);
+}
+
+export function listNotes(
+  db: Database,
+  { scope, offset, limit }: CallParams<'notes.list'>,
+): Page<NoteSummary> {
+  const { sql, values } = scopeCondition(scope);
+  const order = scope.kind === 'trash' ? 'trashed_at DESC' : 'pinned DESC, edited_at DESC, key DESC';
+  return db.read(() => ({
+    items: db
+      .all<NoteRow>(
+        `SELECT * FROM notes WHERE ${sql} ORDER BY ${order} LIMIT ? OFFSET ?`,
+        ...values,
+        limit,
+        offset,
+      )
+      .map(toSummary),
+    total: countNotes(db, scope),
+  }));
+}
+
+export function libraryOverview(db: Database): LibraryOverview {
+  return db.read(() => ({
+    counts: {
+      all: countNotes(db, { kind: 'all' }),
+      pinned: countNotes(db, { kind: 'pinned' }),
+      trash: countNotes(db, { kind: 'trash' }),
+    },
+    tags: db.all<TagCount>(
+      `SELECT min(label) AS label, count(*) AS count FROM note_tags
+       WHERE note_key NOT IN (SELECT key FROM notes WHERE trashed_at IS NOT NULL)
+       GROUP BY tag ORDER BY tag`,
+    ),
+  }));
+}

@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { analyse } from 'chardet';
+import iconv from 'iconv-lite';
+import { GlossError } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+
+export interface DecodedText {
+  text: string;
+  /** Set when nothing in the file said how it is encoded. */
+  guessedEncoding?: string;
+}
+
+const byteOrderMarks = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
+
+/** Unmarked UTF-16 shows itself by the zero byte of each space and Latin letter, always on one side. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const sample = bytes.subarray(0, 4_096);
+  const zerosAt = (side: number) => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) > Math.max(even, odd) / 8)
+    return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+// Detection needs a fair amount of text. Below this confidence, the commonest legacy code page is the better bet.
+const LEAST_CONFIDENCE = 40;
+
+function guessCodePage(bytes: Buffer): string {
+  const best = analyse(bytes).find(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
+  return !best || best.confidence < LEAST_CONFIDENCE || best.name === 'ISO-8859-1'
+    ? 'windows-1252'
+    : best.name;
+}
+
+export function decodeText(bytes: Buffer): DecodedText {
+  const opening = bytes.toString('hex', 0, 4);
+  const marked = Object.entries(byteOrderMarks).find(([mark]) => opening.startsWith(mark))?.[1];
+  const known = marked ?? (bytes.includes(0) ? unmarkedUtf16(bytes) : isUtf8(bytes) ? 'utf-8' : undefined);
+  const encoding = known ?? guessCodePage(bytes);
+  // Old DOS editors end a file with Ctrl+Z.
+  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
+  if (text.includes('\0')) throw new GlossError('invalid-request', messages.transfer.binary);
+  return { text, guessedEncoding: known ? undefined : encoding };
+}

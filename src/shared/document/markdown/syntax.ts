@@ -1,0 +1,67 @@
+import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
+import markPlugin from 'markdown-it-mark';
+import { GlossError } from '../../errors';
+import { messages } from '../../messages';
+import { isTagLabel, MAX_TAG_LENGTH } from '../tags';
+
+/** Blocks nest no deeper than this. The tokenizer drops what lies below, so deeper files are refused. */
+export const MAX_NESTING = 100;
+
+const bareTag = /^#([\p{L}\p{N}_][\p{L}\p{N}\p{M}_/-]*)/u;
+const bracketedTag = /^#\[((?:\\.|[^\\\]\n])+)\](?![([])/;
+const notATag = /^(?:\d+|(?=.*\d)(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8}))$/i;
+
+/** `#tag` after a space, or `#[any text]` anywhere. Issue numbers and colours such as `#00ff7f` are not tags. */
+function tagRule(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '#') return false;
+  const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + 2 * MAX_TAG_LENGTH + 4));
+  const bracketed = bracketedTag.exec(rest);
+  const match = bracketed ?? (/\S/.test(state.src.charAt(state.pos - 1)) ? null : bareTag.exec(rest));
+  const label = match?.[1]?.replace(/\\(.)/g, '$1');
+  if (!match || !label || !isTagLabel(label) || (!bracketed && notATag.test(label))) return false;
+  if (!silent) state.push('chip', '', 0).meta = { kind: 'tag', label };
+  state.pos += match[0].length;
+  return true;
+}
+
+/** Moves a leading `[ ]` or `[x]` from an item's text to the item. */
+function taskRule({ tokens }: StateCore): void {
+  tokens.forEach((item, index) => {
+    const inline = tokens[index + 2];
+    if (item.type !== 'list_item_open' || tokens[index + 1]?.type !== 'paragraph_open' || !inline) return;
+    const box = /^\[([ xX])\](?:\s+|$)/.exec(inline.content);
+    if (!box) return;
+    item.meta = { checked: box[1] !== ' ' };
+    inline.content = inline.content.slice(box[0].length);
+  });
+}
+
+/** A cell holds text in Markdown, and paragraphs in a note. */
+function cellRule(state: StateCore): void {
+  state.tokens = state.tokens.flatMap((token) => {
+    if (/^t[hd]_open$/.test(token.type)) return [token, new state.Token('paragraph_open', 'p', 1)];
+    if (/^t[hd]_close$/.test(token.type)) return [new state.Token('paragraph_close', 'p', -1), token];
+    return [token];
+  });
+}
+
+function nestingRule({ tokens }: StateCore): void {
+  if (tokens.some((token) => token.level >= MAX_NESTING)) {
+    throw new GlossError('unsupported', messages.transfer.tooDeep(MAX_NESTING));
+  }
+}
+
+/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and tags. HTML stays text. */
+export function createTokenizer(): MarkdownIt {
+  const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
+  Object.assign(tokenizer.options, { maxNesting: MAX_NESTING + 2 });
+  tokenizer.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  // Addresses are kept as written. They are vetted when they are drawn or opened.
+  tokenizer.validateLink = () => true;
+  tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;
+  tokenizer.inline.ruler.before('link', 'tag', tagRule);
+  tokenizer.core.ruler.before('inline', 'nesting', nestingRule);
+  tokenizer.core.ruler.before('inline', 'tasks', taskRule);
+  tokenizer.core.ruler.push('cells', cellRule);
+  return tokenizer;
+}

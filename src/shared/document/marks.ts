@@ -1,0 +1,52 @@
+import type { MarkSpec } from 'prosemirror-model';
+import { openability } from '../selection/openable';
+
+export const link: MarkSpec = {
+  inclusive: false,
+  attrs: { href: { validate: 'string' }, title: { default: null, validate: 'string|null' } },
+  parseDOM: [
+    {
+      tag: 'a[href], a[data-href]',
+      getAttrs: (element) => ({ href: element.getAttribute('href') ?? element.getAttribute('data-href') }),
+    },
+  ],
+  // An address that must not be opened is kept, but never becomes a live link, here or where it is pasted.
+  toDOM: (mark) => {
+    const href = mark.attrs.href as string;
+    return ['a', { [openability(href) === 'never' ? 'data-href' : 'href']: href, title: href }, 0];
+  },
+};
+
+export const strong: MarkSpec = {
+  parseDOM: [
+    { tag: 'strong' },
+    // Google Docs wraps everything that it copies in a <b> of normal weight.
+    { tag: 'b', getAttrs: (element) => element.style.fontWeight !== 'normal' && null },
+    {
+      style: 'font-weight',
+      getAttrs: (weight) => (weight.startsWith('bold') || Number(weight) >= 600) && null,
+    },
+  ],
+  toDOM: () => ['strong', 0],
+};
+
+export const em: MarkSpec = {
+  parseDOM: [{ tag: 'em, i' }, { style: 'font-style=italic' }],
+  toDOM: () => ['em', 0],
+};
+
+export const strike: MarkSpec = {
+  parseDOM: [{ tag: 's, del, strike' }, { style: 'text-decoration=line-through' }],
+  toDOM: () => ['s', 0],
+};
+
+export const highlight: MarkSpec = {
+  parseDOM: [{ tag: 'mark' }],
+  toDOM: () => ['mark', 0],
+};
+
+export const code: MarkSpec = {
+  code: true,
+  parseDOM: [{ tag: 'code' }],
+  toDOM: () => ['code', { spellcheck: 'false' }, 0],
+};

@@ -1,0 +1,88 @@
+import { plural } from './plural';
+
+const commonOptions = `  --data DIR   The notebook's folder (or set GLOSS_DATA)
+  --help       Show this help`;
+
+export const cli = {
+  help: {
+    app: `Usage: gloss [COMMAND] [OPTIONS]
+
+With no command, opens the app.
+
+Commands:
+  import PATH...   Add Markdown files, or folders of them, as notes
+  search QUERY     Search all notes
+  define WORD      Look up a word or phrase, offline
+  serve            Serve the app to a browser on this machine
+
+Options:
+${commonOptions}
+  --version    Show the version`,
+    import: `Usage: gloss import PATH... [OPTIONS]
+
+Adds Markdown and text files, or folders of them, as notes. Folders become tags.
+
+Options:
+  --json       Print {"imported", "skipped", "warnings"}
+${commonOptions}`,
+    search: `Usage: gloss search QUERY [OPTIONS]
+
+Searches all notes, best match first. Put -- before a query that starts with a dash.
+
+Options:
+  --limit N    Show at most N results (default 20)
+  --json       Print {"results": [{"id", "title", "snippet"}]}
+${commonOptions}`,
+    define: `Usage: gloss define WORD [OPTIONS]
+
+Looks up a word or phrase, offline.
+
+Options:
+  --json       Print {"entries": [{"headword", "partOfSpeech", "senses"}]}
+${commonOptions}`,
+    serve: `Usage: gloss serve [OPTIONS]
+
+Serves the app to a browser on this machine, and prints the address to open.
+
+Options:
+  --port N     The port to listen on (default 0: any free one)
+${commonOptions}`,
+  },
+  unknownCommand: (name: string) => `“${name}” is not a command.`,
+  seeHelp: (command: string) => `See “${command} --help”.`,
+  missingPath: 'Name at least one file or folder to import.',
+  missingQuery: 'Say what to search for.',
+  missingWord: 'Say which word to define.',
+  emptyData: '--data needs the name of a folder.',
+  unexpectedArgument: (argument: string) => `“${argument}” is not expected here.`,
+  badNumber: (option: string, value: string, least: number, most: number) =>
+    `${option} takes a whole number from ${least} to ${most}, not “${value}”.`,
+  imported: (count: number) => plural(count, { one: 'Imported # note.', other: 'Imported # notes.' }),
+  unchanged: (count: number) =>
+    plural(count, {
+      one: 'Skipped # file that was imported before.',
+      other: 'Skipped # files that were imported before.',
+    }),
+  skipped: (path: string, reason: string) => `Skipped ${path}: ${reason}`,
+  warning: (text: string) => `Warning: ${text}`,
+  noResults: (query: string) => `No notes match “${query}”.`,
+  moreResults: (count: number) => `${count.toLocaleString('en')} more. Raise --limit to see them.`,
+  noDefinition: (word: string) => `No definition for “${word}”.`,
+  serving: (url: string) => `Gloss is at ${url}`,
+  stopHint: 'Press Ctrl+C to stop.',
+};
+
+export const launcher = {
+  fallback: (reason: string) => `${reason}, so Gloss is starting in your browser instead.`,
+  noDisplay: 'There is no display',
+  noBinary: (reason: string) => `Electron could not be downloaded (${reason})`,
+  notInstalled: 'Electron is not installed',
+  missingLibraries: (names: string[]) =>
+    `Electron needs system libraries that are missing (${names.join(', ')})`,
+  sandboxBlocked: 'This system blocks Electron’s sandbox',
+  sandboxRemedy: (quotedHelper: string) =>
+    `To use the desktop app, run this once: sudo chown root ${quotedHelper} && sudo chmod 4755 ${quotedHelper}`,
+  downloading: 'Downloading Electron…',
+  browserFailed: (reason: string) =>
+    `No browser could be opened (${reason}). Open the address above yourself.`,
+};

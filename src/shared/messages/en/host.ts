@@ -1,0 +1,51 @@
+export const host = {
+  unknownCall: (name: string) => `This Gloss host has no call named “${name}”.`,
+  invalidCall: (name: string, field: string | null, reason: string) =>
+    `The call “${name}” has a bad ${field ? `value for “${field}”` : 'argument'}. ${reason}.`,
+  untrustedSender: 'This page is not part of Gloss, so its request was refused.',
+  wrongOrigin: 'This request did not come from Gloss’s own address, so it was refused.',
+  wrongToken: 'This address lacks the right token. Open the whole address that “gloss serve” printed.',
+  noSuchPage: 'Gloss has no page at this address.',
+  requestTooLarge: (megabytes: number) => `The request is larger than ${megabytes} MB.`,
+  requestNotJson: (reason: string) => `The request is not JSON: ${reason}`,
+  portInUse: (port: number) =>
+    `Port ${port} is in use. Choose another with --port, or --port 0 for any free one.`,
+  unreachable: 'Gloss cannot reach its host. Check that “gloss serve” is still running.',
+};
+
+export const notebook = {
+  locked: (path: string) =>
+    `The notebook at ${path} is locked by another program. Close that program and try again.`,
+  unwritable: (path: string, reason: string) =>
+    `Gloss cannot write to the notebook at ${path} (${reason}). Check the folder and its permissions, or choose another with --data.`,
+  diskFull: (path: string) => `The disk that holds ${path} is full. Free some space and try again.`,
+  tooNew: (path: string, found: number, known: number) =>
+    `The notebook at ${path} was written by a newer Gloss (format ${found}; this version reads up to ${known}). Update Gloss to open it. Nothing was changed.`,
+  damaged: (path: string, reason: string) =>
+    `The notebook at ${path} cannot be read (${reason}). Nothing was changed.`,
+  foreign: 'it is another program’s database',
+  workerStopped: (reason: string) => `The notebook stopped unexpectedly (${reason}).`,
+  noSuchNote: 'That note is no longer in this notebook.',
+  invalidDocument: (reason: string) => `The note is not a valid document: ${reason}`,
+  invalidEdit: (reason: string) => `An edit does not fit the note: ${reason}`,
+  outOfStep: 'This window’s copy of the note is too far from the notebook’s to merge.',
+  indexFailed: (title: string, reason: string) => `The note “${title}” could not be indexed: ${reason}`,
+  watchFailed: (reason: string) =>
+    `Changes that other programs make to the notebook will not show at once: ${reason}`,
+};
+
+export const transfer = {
+  notFound: 'There is no such file or folder.',
+  notMarkdown: 'It is not a Markdown or text file.',
+  notAFile: 'It is not a regular file.',
+  symbolicLink: 'It is a symbolic link, which could lead out of the folder.',
+  binary: 'It holds binary data, not text.',
+  tooLarge: (megabytes: number) => `It is larger than ${megabytes} MB.`,
+  tooDeep: (levels: number) => `Its lists or quotes nest more than ${levels} levels deep.`,
+  alreadyImported: 'It was imported before, and has not changed.',
+  guessedEncoding: (encoding: string) =>
+    `It is not UTF-8, and was read as ${encoding}. Check its accented letters.`,
+  changedSinceImport: 'It has changed since it was imported, so it was added as another note.',
+  badFrontMatter: (reason: string) => `Its front matter is not valid YAML (${reason}), and was kept as text.`,
+  imagesNotCopied: 'Its pictures were not copied. The note keeps their paths.',
+};

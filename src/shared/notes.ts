@@ -1,0 +1,47 @@
+import type { MarkedText } from './query/snippet';
+
+/** A ProseMirror node or step, as its `toJSON` gives it. */
+export type Json = Record<string, unknown>;
+
+export interface NoteSummary {
+  id: string;
+  title: string;
+  preview: string;
+  createdAt: number;
+  editedAt: number;
+  pinned: boolean;
+  trashed: boolean;
+}
+
+export interface StoredNote {
+  summary: NoteSummary;
+  doc: Json;
+  /** How many steps the document has taken. */
+  version: number;
+}
+
+export interface SearchHit extends NoteSummary {
+  match: { title: MarkedText; snippet: MarkedText };
+}
+
+export interface Page<Item> {
+  items: Item[];
+  total: number;
+}
+
+export interface TagCount {
+  label: string;
+  count: number;
+}
+
+export interface LibraryOverview {
+  counts: { all: number; pinned: number; trash: number };
+  tags: TagCount[];
+}
+
+export interface SyncResult {
+  /** How many of the window's own steps are now stored. */
+  confirmed: number;
+  /** Steps from other windows that follow those. */
+  remote: Json[];
+}

@@ -1,0 +1,18 @@
+// Starts the real app for a test, with two things watched that Electron gives no way to read back.
+const { shell, Tray } = require('electron');
+
+// Playwright needs this, and Node 18 lacks it.
+process.getBuiltinModule ??= require;
+
+const watched = (globalThis.watched = { openedUrls: [], trayMenu: undefined });
+
+// No test may reach a browser.
+shell.openExternal = async (url) => void watched.openedUrls.push(url);
+
+const { setContextMenu } = Tray.prototype;
+Tray.prototype.setContextMenu = function (menu) {
+  watched.trayMenu = menu;
+  setContextMenu.call(this, menu);
+};
+
+require('../../../dist/main/desktop.cjs');

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root } from '../../../scripts/commands.js';
+import { startDisplay } from './display.js';
+import { FALLBACK_VERSION, stageFallback } from './fallback-runtime.js';
+
+/** Requiring the package downloads its binary if need be, and gives the path. */
+function officialBinary() {
+  const { status, stdout } = spawnSync(process.execPath, ['-p', "require('electron')"], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  return status === 0 ? stdout.trim().split('\n').at(-1) : undefined;
+}
+
+function chooseRuntime(scratch) {
+  const official = officialBinary();
+  if (official)
+    return { executablePath: official, args: [join(import.meta.dirname, 'entry.cjs')], isFallback: false };
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('Electron could not be downloaded. Check the network, or set ELECTRON_MIRROR.');
+  }
+  console.error(
+    `Electron could not be downloaded, so this runs on the fallback, Electron ${FALLBACK_VERSION}.`,
+  );
+  return { executablePath: stageFallback(join(scratch, 'electron')), args: [], isFallback: true };
+}
+
+/** Readies an Electron and a display for this process and its children. Returns a function that clears them away. */
+export default async function prepareElectron() {
+  const scratch = mkdtempSync(join(tmpdir(), 'gloss-electron-'));
+  process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch));
+  const stopDisplay = process.platform === 'linux' ? await startDisplay() : undefined;
+  return () => {
+    stopDisplay?.();
+    rmSync(scratch, { recursive: true, force: true });
+  };
+}
