@@ -11,6 +11,7 @@ export function startServices(folder: string, emit: (event: HostEvent) => void) 
     'dictionary.define': async ({ text }) => ({
       entries: (await import('./lookup/wordnet')).defineInWordNet(text),
     }),
+    'dictionary.notice': async () => (await import('./lookup/wordnet')).wordNetNotice(),
   } satisfies Partial<Handlers>;
   return { calls, close: () => notebook.close() };
 }

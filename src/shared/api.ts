@@ -53,6 +53,7 @@ export const callSchemas = {
   'settings.read': nothing,
   'settings.update': v.partial(settingsSchema),
   'dictionary.define': v.object({ text: text(MAX_QUERY_LENGTH) }),
+  'dictionary.notice': nothing,
   'host.describe': nothing,
   'host.perform': v.object({ id: actionId, argument: v.optional(text(MAX_QUERY_LENGTH)) }),
   'shell.open': v.object({ url: text(100_000) }),
@@ -80,6 +81,7 @@ interface Answers {
   'note.update': NoteSummary;
   'settings.read': Settings;
   'dictionary.define': Definition;
+  'dictionary.notice': string;
   'host.describe': HostDescription;
 }
 

@@ -60,7 +60,7 @@ const definitions = {
   'format.codeBlock': { icon: icons.SquareCode, checkable: true, group: 'blockStyle' },
 
   'note.new': { icon: icons.SquarePen, shortcut: 'Mod+N' },
-  'note.pin': { icon: icons.Pin, shortcut: 'Mod+Shift+U' },
+  'note.pin': { icon: icons.Pin, shortcut: 'Mod+Shift+U', checkable: true },
   'note.delete': { icon: icons.Trash2, destructive: true },
   'note.restore': { icon: icons.ArchiveRestore },
 

@@ -39,6 +39,8 @@ export const schema = new Schema({
   marks: { link, strong, em, strike, highlight, code },
 });
 
+export const { nodes: nodeTypes, marks: markTypes } = schema;
+
 export function blankDocument(): Node {
   return schema.node('doc', null, schema.node('heading'));
 }

@@ -62,7 +62,8 @@ export function fallbackSqlite() {
     const copy = join(scratch, 'better-sqlite3');
     fs.cpSync(source, copy, { recursive: true, filter: (path) => !path.endsWith('prebuilds') });
     fs.symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'));
-    const env = { CXXFLAGS: `-include "${join(import.meta.dirname, 'napi-references.h')}"`, JOBS: 'max' };
+    const header = join(import.meta.dirname, 'napi-references.h');
+    const env = { CXXFLAGS: `-w -include "${header}"`, JOBS: 'max', npm_config_loglevel: 'error' };
     npm(['run', 'build-release'], { cwd: copy, env, stdio: ['ignore', 'ignore', 2] });
     return copy;
   });

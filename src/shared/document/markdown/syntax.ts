@@ -55,7 +55,8 @@ function nestingRule({ tokens }: StateCore): void {
 export function createTokenizer(): MarkdownIt {
   const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
   Object.assign(tokenizer.options, { maxNesting: MAX_NESTING + 2 });
-  tokenizer.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
+  // Markdown-it has its own, older linkify-it, whose types ours hides.
+  (tokenizer.linkify as { set(options: object): void }).set({ fuzzyLink: false, fuzzyEmail: false });
   // Addresses are kept as written. They are vetted when they are drawn or opened.
   tokenizer.validateLink = () => true;
   tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;

@@ -2,6 +2,7 @@ import type { PartOfSpeech } from '../../dictionary';
 import { plural } from './plural';
 
 export const common = {
+  back: 'Back',
   cancel: 'Cancel',
   close: 'Close',
   dismiss: 'Dismiss',
@@ -22,15 +23,14 @@ export const library = {
   scopes: { all: 'All Notes', pinned: 'Pinned', trash: 'Trash' },
   tags: 'Tags',
   noTags: 'Select a word in a note and choose Make Chip to tag it.',
+  listPane: 'Note list',
   notes: 'Notes',
   searchLabel: 'Search notes',
   searchPlaceholder: 'Search',
   clearSearch: 'Clear search',
-  searchEverywhere: 'Search All Notes',
   untitled: 'Untitled',
   noPreview: 'No more text',
   pinned: 'Pinned',
-  unpin: 'Unpin',
   yesterday: 'Yesterday',
   noteCount: (count: number) => plural(count, { one: '# note', other: '# notes' }),
   resultCount: (count: number) => plural(count, { one: '# result', other: '# results' }),
@@ -54,8 +54,6 @@ export const editor = {
   startWriting: 'Start Writing',
   openFailed: 'This note could not be opened',
   inTrash: 'This note is in the Trash. Restore it to edit it.',
-  pasteBlocked: (shortcut: string) =>
-    `The browser did not let Gloss read the clipboard. Press ${shortcut} to paste.`,
   clipboardBlocked: 'The browser did not let Gloss use the clipboard. Use the keyboard shortcut instead.',
 };
 

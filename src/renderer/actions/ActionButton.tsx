@@ -1,0 +1,26 @@
+import { useState } from 'react';
+import { actions, type ActionId } from '../../shared/actions/catalogue';
+import { messages } from '../../shared/messages';
+import { IconButton } from '../controls/IconButton';
+import { useFromChain } from './hooks';
+import { ask, send } from './responders';
+
+/** A button that sends an action into the chain from where it stands, and shows only while some responder takes it. */
+export function ActionButton({ id, className }: { id: ActionId; className?: string }) {
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const status = useFromChain(() => element && ask({ id }, element));
+  return (
+    <span ref={setElement} className={`action-button ${className ?? ''}`}>
+      {element && status && status.availability !== 'hidden' && (
+        <IconButton
+          icon={actions[id].icon}
+          label={status.title ?? messages.actions[id]}
+          shortcut={actions[id].shortcut}
+          isOn={status.state && status.state === 'on'}
+          isDisabled={status.availability === 'disabled'}
+          onPress={() => send({ id }, element)}
+        />
+      )}
+    </span>
+  );
+}

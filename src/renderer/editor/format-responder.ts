@@ -1,0 +1,33 @@
+import { toggleMark } from 'prosemirror-commands';
+import type { MarkType } from 'prosemirror-model';
+import type { EditorView } from 'prosemirror-view';
+import type { Responder } from '../../shared/actions/chain';
+import { blockStyles, type BlockStyle } from '../../shared/document/commands/blocks';
+import { makeTagChip } from '../../shared/document/commands/chips';
+import { markState } from '../../shared/document/commands/marks';
+import { markTypes } from '../../shared/document/schema';
+import { commandHandler } from './editable-text';
+
+export function formatResponder(view: EditorView): Responder {
+  const mark = (type: MarkType) =>
+    commandHandler(view, toggleMark(type, null, { removeWhenPresent: false }), () => ({
+      state: markState(view.state, type),
+    }));
+  const block = ({ toggle, isActive }: BlockStyle) =>
+    commandHandler(view, toggle, () => ({ state: isActive(view.state) ? 'on' : 'off' }));
+  return {
+    'selection.makeChip': commandHandler(view, makeTagChip),
+    'format.bold': mark(markTypes.strong),
+    'format.italic': mark(markTypes.em),
+    'format.strike': mark(markTypes.strike),
+    'format.highlight': mark(markTypes.highlight),
+    'format.code': mark(markTypes.code),
+    'format.heading1': block(blockStyles.heading(1)),
+    'format.heading2': block(blockStyles.heading(2)),
+    'format.heading3': block(blockStyles.heading(3)),
+    'format.bulletList': block(blockStyles.bulletList),
+    'format.numberedList': block(blockStyles.numberedList),
+    'format.quote': block(blockStyles.quote),
+    'format.codeBlock': block(blockStyles.codeBlock),
+  };
+}

@@ -1,0 +1,81 @@
+import type { Node } from 'prosemirror-model';
+import { create } from 'zustand';
+import { hasCode, messageOf } from '../../shared/errors';
+import type { NoteSummary } from '../../shared/notes';
+import type { Query } from '../../shared/query/parse';
+import { chainChanged } from '../actions/responders';
+import { call, onLibraryChange } from '../host/host';
+import { showPane } from '../window/layout';
+import { updateSettings } from '../window/settings';
+import type { NoteSession } from './session';
+import { sessionFor, startNote, useSaving } from './sessions';
+
+export interface OpenOptions {
+  /** Move the focus into the note, and on a narrow window bring it to the front. */
+  focus?: boolean;
+  /** Highlight these, and scroll to the best. */
+  matches?: Query;
+}
+
+interface OpenNote {
+  /** Set as soon as a note is chosen. The rest follows once it has loaded. */
+  noteId?: string;
+  shown?: { session: NoteSession } & OpenOptions;
+  summary?: NoteSummary;
+  error?: string;
+}
+
+export const useOpenNote = create<OpenNote>(() => ({}));
+useOpenNote.subscribe(chainChanged);
+
+const isCurrent = (noteId: string) => useOpenNote.getState().noteId === noteId;
+
+async function refreshSummary(noteId: string): Promise<void> {
+  try {
+    const summary = await call('note.summary', { noteId });
+    if (isCurrent(noteId)) useOpenNote.setState({ summary });
+  } catch (error) {
+    // A new note may not have arrived yet, and a lost host is reported by the list and by saving.
+    if (!hasCode(error, 'not-found') && !hasCode(error, 'disconnected')) throw error;
+  }
+}
+
+function show(session: NoteSession, options: OpenOptions): void {
+  const { noteId } = session;
+  const { summary } = useOpenNote.getState();
+  if (options.focus) showPane('editor');
+  useOpenNote.setState(
+    { noteId, shown: { session, ...options }, summary: summary?.id === noteId ? summary : undefined },
+    true,
+  );
+  void refreshSummary(noteId);
+  updateSettings({ lastNoteId: noteId });
+}
+
+export function openNote(noteId: string, options: OpenOptions = {}): void {
+  useOpenNote.setState({ noteId });
+  sessionFor(noteId).then(
+    (session) => isCurrent(noteId) && show(session, options),
+    (error: unknown) => isCurrent(noteId) && useOpenNote.setState({ noteId, error: messageOf(error) }, true),
+  );
+}
+
+export function openNewNote(doc: Node): void {
+  show(startNote(doc), { focus: true });
+}
+
+export function closeNote(): void {
+  useOpenNote.setState({}, true);
+  showPane('list');
+}
+
+onLibraryChange(() => {
+  const { noteId } = useOpenNote.getState();
+  if (noteId) void refreshSummary(noteId);
+});
+
+useSaving.subscribe(({ replaced }, before) => {
+  if (replaced !== before.replaced && replaced && replaced.old === useOpenNote.getState().shown?.session) {
+    openNote(replaced.byNoteId);
+  }
+});

@@ -1,0 +1,29 @@
+import { baseKeymap } from 'prosemirror-commands';
+import { dropCursor } from 'prosemirror-dropcursor';
+import { gapCursor } from 'prosemirror-gapcursor';
+import { history } from 'prosemirror-history';
+import { keymap } from 'prosemirror-keymap';
+import type { Plugin } from 'prosemirror-state';
+import { tableEditing } from 'prosemirror-tables';
+import { chipTaps } from './chips';
+import { heldSelection } from './held-selection';
+import { markdownShortcuts } from './input-rules';
+import { noteKeys } from './keys';
+import { linkClicks } from './links';
+import { matchHighlights } from './matches';
+import { taskBoxes } from './tasks';
+
+export const notePlugins: Plugin[] = [
+  history(),
+  markdownShortcuts,
+  chipTaps,
+  linkClicks,
+  taskBoxes,
+  keymap(noteKeys),
+  keymap(baseKeymap),
+  dropCursor({ color: false, width: 2, class: 'drop-cursor' }),
+  gapCursor(),
+  tableEditing(),
+  heldSelection,
+  matchHighlights,
+];

@@ -1,0 +1,97 @@
+import { collab, getVersion, receiveTransaction, sendableSteps } from 'prosemirror-collab';
+import type { Node } from 'prosemirror-model';
+import { EditorState, type Transaction } from 'prosemirror-state';
+import { Step } from 'prosemirror-transform';
+import { schema, toJson } from '../../shared/document/schema';
+import { call } from '../host/host';
+import { notePlugins } from './plugins';
+
+export interface SyncOptions {
+  /** Ask for other windows' steps, even with none to send. */
+  pull?: boolean;
+  /** A version that the notebook is known to have reached. */
+  upTo?: number;
+}
+
+/**
+ * A note as one window holds it: its text, caret and undo history, and the steps that the notebook has not yet
+ * confirmed. It outlives the note's time on screen, so switching notes never interrupts a save.
+ */
+export class NoteSession {
+  state: EditorState;
+  scrollTop = 0;
+  /** Set by the view that shows it. */
+  onChange: (() => void) | undefined;
+
+  private readonly clientId = crypto.randomUUID();
+  /** The first document of a note that the notebook does not have yet. */
+  private uncreated: Node | undefined;
+  private mayBeBehind = false;
+  private knownVersion = 0;
+  private exchanging: Promise<void> | undefined;
+
+  /** A new note has no version. */
+  constructor(
+    readonly noteId: string,
+    doc: Node,
+    version: number | undefined,
+    private readonly onEdit: (session: NoteSession) => void,
+  ) {
+    this.uncreated = version === undefined ? doc : undefined;
+    this.state = EditorState.create({
+      doc,
+      plugins: [collab({ version, clientID: this.clientId }), ...notePlugins],
+    });
+  }
+
+  get version(): number {
+    return getVersion(this.state);
+  }
+
+  get isSaved(): boolean {
+    return !this.uncreated && !sendableSteps(this.state);
+  }
+
+  dispatch(transaction: Transaction): void {
+    this.apply(transaction);
+    if (transaction.docChanged) this.onEdit(this);
+  }
+
+  /** Sends this window's steps and takes in those of others, until none are left either way. */
+  sync({ pull = false, upTo = 0 }: SyncOptions = {}): Promise<void> {
+    this.knownVersion = Math.max(this.knownVersion, upTo);
+    this.mayBeBehind ||= pull;
+    this.exchanging ??= this.exchange();
+    return this.exchanging;
+  }
+
+  /** For a page that is going away and cannot wait its turn. The notebook ignores steps that it already has. */
+  sendUnconfirmed() {
+    const steps = sendableSteps(this.state)?.steps.map(toJson) ?? [];
+    return call('note.sync', { noteId: this.noteId, clientId: this.clientId, version: this.version, steps });
+  }
+
+  private async exchange(): Promise<void> {
+    try {
+      await (this.uncreated && call('note.create', { noteId: this.noteId, doc: toJson(this.uncreated) }));
+      this.uncreated = undefined;
+      while (this.mayBeBehind || this.version < this.knownVersion || !this.isSaved) {
+        this.mayBeBehind = false;
+        this.knownVersion = 0;
+        const { confirmed, remote } = await this.sendUnconfirmed();
+        const own = sendableSteps(this.state)?.steps.slice(0, confirmed) ?? [];
+        const steps = [...own, ...remote.map((json) => Step.fromJSON(schema, json))];
+        const authors = steps.map((_, index) => (index < own.length ? this.clientId : ''));
+        if (steps.length > 0)
+          this.apply(receiveTransaction(this.state, steps, authors, { mapSelectionBackward: true }));
+      }
+    } finally {
+      this.exchanging = undefined;
+    }
+  }
+
+  private apply(transaction: Transaction): void {
+    this.state = this.state.apply(transaction);
+    this.onChange?.();
+  }
+}

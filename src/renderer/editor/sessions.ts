@@ -1,0 +1,100 @@
+import type { Node } from 'prosemirror-model';
+import { create } from 'zustand';
+import { documentFromJson } from '../../shared/document/schema';
+import { hasCode, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import { showError, showToast } from '../feedback/toasts';
+import { call, onHostEvent } from '../host/host';
+import { NoteSession, type SyncOptions } from './session';
+
+const SESSIONS_KEPT = 50;
+const RETRY_MS = 1_500;
+
+/** The least recently opened first. */
+const sessions = new Map<string, NoteSession>();
+const failures = new Map<NoteSession, string>();
+let retryTimer: number | undefined;
+
+/** Why edits are not reaching the notebook, and the latest session that had to be given up for another. */
+export const useSaving = create<{ failure?: string; replaced?: { old: NoteSession; byNoteId: string } }>(
+  () => ({}),
+);
+
+function keep(session: NoteSession): NoteSession {
+  sessions.delete(session.noteId);
+  sessions.set(session.noteId, session);
+  for (const old of [...sessions.values()].slice(0, -SESSIONS_KEPT)) {
+    if (old.isSaved && !old.onChange) sessions.delete(old.noteId);
+  }
+  return session;
+}
+
+/** When a session can no longer merge with the notebook, its unsaved text becomes a note of its own. */
+function giveUp(old: NoteSession): void {
+  if (sessions.get(old.noteId) !== old) return;
+  sessions.delete(old.noteId);
+  if (!old.isSaved) showToast({ text: messages.saving.keptAsCopy, isError: true });
+  useSaving.setState({
+    replaced: { old, byNoteId: old.isSaved ? old.noteId : startNote(old.state.doc).noteId },
+  });
+}
+
+async function save(session: NoteSession, options?: SyncOptions): Promise<void> {
+  try {
+    await session.sync(options);
+    failures.delete(session);
+  } catch (error) {
+    failures.delete(session);
+    if (hasCode(error, 'out-of-step') || hasCode(error, 'not-found')) giveUp(session);
+    else failures.set(session, messageOf(error));
+  }
+  const failure = [...failures].find(([failed]) => !failed.isSaved)?.[1];
+  if (failure !== useSaving.getState().failure) useSaving.setState({ failure });
+  if (failures.size > 0) retryTimer ??= window.setTimeout(retry, RETRY_MS);
+}
+
+function retry(): void {
+  retryTimer = undefined;
+  for (const session of failures.keys()) void save(session, { pull: true });
+}
+
+const onEdit = (session: NoteSession) => void save(session);
+
+/** A new note, which can be typed in at once, before the notebook has it. */
+export function startNote(doc: Node): NoteSession {
+  const session = keep(new NoteSession(crypto.randomUUID(), doc, undefined, onEdit));
+  void save(session);
+  return session;
+}
+
+export async function sessionFor(noteId: string): Promise<NoteSession> {
+  const kept = sessions.get(noteId);
+  if (kept) return keep(kept);
+  const { doc, version } = await call('note.read', { noteId });
+  return keep(sessions.get(noteId) ?? new NoteSession(noteId, documentFromJson(doc), version, onEdit));
+}
+
+const unsaved = () => [...sessions.values()].filter((session) => !session.isSaved);
+
+export const hasUnsavedEdits = () => unsaved().length > 0;
+
+/** Says whether every edit is now in the notebook. */
+export async function saveAll(): Promise<boolean> {
+  await Promise.all(unsaved().map((session) => save(session)));
+  // A session that was given up has left a copy, which is still on its way.
+  await Promise.all(unsaved().flatMap((session) => (failures.has(session) ? [] : [save(session)])));
+  return !hasUnsavedEdits();
+}
+
+export function sendBeforeLeaving(): void {
+  for (const session of unsaved()) session.sendUnconfirmed().catch(showError);
+}
+
+onHostEvent('note.edited', ({ noteId, version }) => {
+  const session = sessions.get(noteId);
+  if (session && version > session.version) void save(session, { upTo: version });
+});
+
+onHostEvent('notebook.stale', () => {
+  for (const session of sessions.values()) void save(session, { pull: true });
+});

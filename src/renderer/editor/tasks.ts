@@ -1,0 +1,26 @@
+import { Plugin } from 'prosemirror-state';
+
+/** A task's box is drawn before its item, so a press on the item itself, not on its text, is a press on the box. */
+export const taskBoxes = new Plugin({
+  props: {
+    handleDOMEvents: {
+      mousedown(view, event) {
+        const { target } = event;
+        if (
+          !view.editable ||
+          event.button !== 0 ||
+          !(target instanceof Element) ||
+          !target.matches('li[data-checked]')
+        ) {
+          return false;
+        }
+        const { left, right } = target.getBoundingClientRect();
+        if (event.clientX >= left && event.clientX <= right) return false;
+        event.preventDefault();
+        const checked = target.getAttribute('data-checked') !== 'true';
+        view.dispatch(view.state.tr.setNodeAttribute(view.posAtDOM(target, 0) - 1, 'checked', checked));
+        return true;
+      },
+    },
+  },
+});

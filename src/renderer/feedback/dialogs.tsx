@@ -1,0 +1,66 @@
+import './feedback.css';
+import type { ReactNode } from 'react';
+import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { create } from 'zustand';
+import { messages } from '../../shared/messages';
+
+interface OpenDialog {
+  key: number;
+  content: ReactNode;
+  cancel: () => void;
+}
+
+const useDialogs = create<{ open: OpenDialog[] }>(() => ({ open: [] }));
+let nextKey = 0;
+
+/** Shows a modal dialog, and resolves with what it was closed with: nothing, if it was cancelled. */
+export function showDialog<Answer = void>(
+  render: (close: (answer?: Answer) => void) => ReactNode,
+): Promise<Answer | undefined> {
+  return new Promise((resolve) => {
+    const key = nextKey++;
+    const close = (answer?: Answer) => {
+      useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.key !== key) }));
+      resolve(answer);
+    };
+    useDialogs.setState(({ open }) => ({
+      open: [...open, { key, content: render(close), cancel: () => close() }],
+    }));
+  });
+}
+
+interface Question {
+  title: string;
+  detail: string;
+  /** The user's own text that the question is about. */
+  quote?: string;
+  confirm: string;
+  destructive?: boolean;
+}
+
+export async function confirm({ title, detail, quote, confirm, destructive }: Question): Promise<boolean> {
+  const answer = await showDialog<boolean>((close) => (
+    <Dialog className="dialog" role="alertdialog">
+      <Heading slot="title">{title}</Heading>
+      <p>{detail}</p>
+      {quote && <blockquote dir="auto">{quote}</blockquote>}
+      <footer>
+        <Button className="button" autoFocus onPress={() => close()}>
+          {messages.common.cancel}
+        </Button>
+        <Button className={`button ${destructive ? 'destructive' : 'primary'}`} onPress={() => close(true)}>
+          {confirm}
+        </Button>
+      </footer>
+    </Dialog>
+  ));
+  return answer === true;
+}
+
+export function DialogStack() {
+  return useDialogs().open.map(({ key, content, cancel }) => (
+    <ModalOverlay key={key} className="backdrop" isOpen isDismissable onOpenChange={cancel}>
+      <Modal className="modal floating">{content}</Modal>
+    </ModalOverlay>
+  ));
+}

@@ -1,0 +1,31 @@
+import { create } from 'zustand';
+import { messageOf } from '../../shared/errors';
+
+export interface Toast {
+  text: string;
+  /** An error stays until it is dismissed. */
+  isError?: boolean;
+  action?: { title: string; run(): unknown };
+}
+
+const MOST_SHOWN = 3;
+
+export const useToasts = create<{ toasts: Toast[] }>(() => ({ toasts: [] }));
+
+export function dismissToast(toast: Toast): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other !== toast) }));
+}
+
+export function showToast(toast: Toast): void {
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((other) => other.isError && other.text !== toast.text), toast].slice(
+      -MOST_SHOWN,
+    ),
+  }));
+  if (!toast.isError) setTimeout(() => dismissToast(toast), toast.action ? 8_000 : 2_500);
+}
+
+export function showError(error: unknown): void {
+  console.error(error);
+  showToast({ text: messageOf(error), isError: true });
+}

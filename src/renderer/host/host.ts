@@ -1,0 +1,48 @@
+import type { Platform } from '../../shared/actions/shortcut';
+import type { CallInput, CallName, CallResult, HostEvent, Transport } from '../../shared/api';
+import { fromReply } from '../../shared/errors';
+import { browserTransport } from './browser-transport';
+
+declare global {
+  interface Window {
+    glossDesktop?: Transport;
+  }
+}
+
+export const isDesktop = window.glossDesktop !== undefined;
+
+const { userAgent } = navigator;
+export const platform: Platform = /Mac|iPad/.test(userAgent)
+  ? 'mac'
+  : userAgent.includes('Windows')
+    ? 'windows'
+    : 'linux';
+
+const transport = window.glossDesktop ?? browserTransport();
+
+export async function call<Name extends CallName>(
+  name: Name,
+  params: CallInput<Name>,
+): Promise<CallResult<Name>> {
+  return fromReply(await transport.send(name, params)) as CallResult<Name>;
+}
+
+const listeners = new Set<(event: HostEvent) => void>();
+transport.listen((event) => listeners.forEach((listener) => listener(event)));
+
+/** Returns a function that stops listening. */
+export function onHostEvent<Type extends HostEvent['type']>(
+  types: Type | Type[],
+  listener: (event: Extract<HostEvent, { type: Type }>) => void,
+): () => void {
+  const wanted: string[] = [types].flat();
+  const filtered = (event: HostEvent) => {
+    if (wanted.includes(event.type)) listener(event as Extract<HostEvent, { type: Type }>);
+  };
+  listeners.add(filtered);
+  return () => void listeners.delete(filtered);
+}
+
+export function onLibraryChange(listener: () => void): () => void {
+  return onHostEvent(['library.changed', 'notebook.stale'], listener);
+}

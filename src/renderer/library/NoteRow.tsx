@@ -1,0 +1,43 @@
+import { Pin } from 'lucide';
+import { memo, type CSSProperties } from 'react';
+import { messages } from '../../shared/messages';
+import { Icon } from '../controls/Icon';
+import { Marked } from '../controls/Marked';
+import { shortDate } from './dates';
+import type { Row } from './listing';
+
+export const rowElementId = (noteId: string) => `row-${noteId}`;
+
+interface Props {
+  row: Row;
+  index: number;
+  total: number;
+  isSelected: boolean;
+}
+
+export const NoteRow = memo(function NoteRow({ row, index, total, isSelected }: Props) {
+  const match = 'match' in row ? row.match : undefined;
+  return (
+    <div
+      id={rowElementId(row.id)}
+      className="note-row"
+      role="option"
+      aria-selected={isSelected}
+      aria-posinset={index + 1}
+      aria-setsize={total}
+      data-index={index}
+      style={{ '--index': index } as CSSProperties}
+    >
+      <strong className="one-line" dir="auto">
+        {match ? <Marked {...match.title} /> : row.title || messages.library.untitled}
+      </strong>
+      <span className="two-lines" dir="auto">
+        {match?.snippet.text ? <Marked {...match.snippet} /> : row.preview || messages.library.noPreview}
+      </span>
+      <small>
+        {row.pinned && <Icon shape={Pin} label={messages.library.pinned} />}
+        {shortDate(row.editedAt)}
+      </small>
+    </div>
+  );
+});

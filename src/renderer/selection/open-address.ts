@@ -1,0 +1,21 @@
+import { GlossError } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import { clip } from '../../shared/selection/lookup-text';
+import { openability, schemeOf } from '../../shared/selection/openable';
+import { confirm } from '../feedback/dialogs';
+import { call } from '../host/host';
+
+/** Opens an address outside Gloss. One that would start another app is shown first. */
+export async function openAddress(url: string): Promise<void> {
+  const { links } = messages;
+  const treatment = openability(url);
+  if (treatment === 'never') throw new GlossError('unsupported', links.refused(clip(url, 100)));
+  const detail = links.confirmDetail(schemeOf(url) ?? '');
+  if (
+    treatment === 'ask' &&
+    !(await confirm({ title: links.confirmTitle, detail, quote: url, confirm: links.confirm }))
+  ) {
+    return;
+  }
+  await call('shell.open', { url });
+}

@@ -1,0 +1,33 @@
+import { autoUpdate, computePosition, type Middleware, type Placement } from '@floating-ui/dom';
+import { useLayoutEffect, type RefObject } from 'react';
+import { showError } from '../feedback/toasts';
+import { visibleBox, type Anchor } from './source';
+
+export interface Anchoring {
+  placement: Placement;
+  middleware: Middleware[];
+  /** Otherwise it stays where it last was. */
+  hidesWithAnchor?: boolean;
+}
+
+/** Keeps a floating element by a piece of text, as that scrolls and as either changes size. */
+export function useAnchored(ref: RefObject<HTMLElement | null>, anchor: Anchor, anchoring: Anchoring): void {
+  useLayoutEffect(() => {
+    const floating = ref.current;
+    if (!floating) return;
+    const { hidesWithAnchor, ...options } = anchoring;
+    const { left, top, width } = anchor.element.getBoundingClientRect();
+    let box = new DOMRect(left, Math.max(top, 0), width, 0);
+    const reference = { contextElement: anchor.element, getBoundingClientRect: () => box };
+    return autoUpdate(reference, floating, () => {
+      const visible = visibleBox(anchor);
+      box = visible ?? box;
+      floating.style.visibility = hidesWithAnchor && !visible ? 'hidden' : '';
+      computePosition(reference, floating, { strategy: 'fixed', ...options })
+        .then(({ x, y }) =>
+          Object.assign(floating.style, { left: `${Math.round(x)}px`, top: `${Math.round(y)}px` }),
+        )
+        .catch(showError);
+    });
+  }, [ref, anchor, anchoring]);
+}

@@ -1,0 +1,45 @@
+import './window.css';
+import { useEffect } from 'react';
+import { messages } from '../../shared/messages';
+import { EditorPane } from '../editor/EditorPane';
+import { DialogStack } from '../feedback/dialogs';
+import { Failure } from '../feedback/Placeholder';
+import { ToastStack } from '../feedback/ToastStack';
+import { call, isDesktop } from '../host/host';
+import { ListPane } from '../library/ListPane';
+import { Sidebar } from '../library/Sidebar';
+import { LookupPanel } from '../lookup/LookupPanel';
+import { SelectionBar } from '../selection/SelectionBar';
+import { toggleSidebar } from './layout';
+import { openNotebook, useStart } from './start';
+
+function Panes() {
+  // Only now are all responders in place for an action that was waiting, such as the tray's New Note.
+  useEffect(() => {
+    if (isDesktop) void call('window.ready', {});
+  }, []);
+  return (
+    <>
+      <Sidebar />
+      <div className="sidebar-scrim" onClick={toggleSidebar} />
+      <ListPane />
+      <EditorPane />
+      <LookupPanel />
+      <SelectionBar />
+    </>
+  );
+}
+
+export function App() {
+  const { isReady, error } = useStart();
+  return (
+    <>
+      {isReady && <Panes />}
+      {error && (
+        <Failure title={messages.common.cannotOpen} reason={error} onRetry={() => void openNotebook()} />
+      )}
+      <DialogStack />
+      <ToastStack />
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { create } from 'zustand';
+import { chainChanged } from '../actions/responders';
+
+interface Layout {
+  /** How many panes fit side by side. */
+  panes: 1 | 2 | 3;
+  /** Which one shows when only one fits. */
+  front: 'list' | 'editor';
+  isSidebarOpen: boolean;
+}
+
+// In em, so that larger text gets fewer panes.
+const widths = [matchMedia('(min-width: 44em)'), matchMedia('(min-width: 64em)')];
+
+function fitting(): Pick<Layout, 'panes' | 'isSidebarOpen'> {
+  const panes = (1 + widths.filter((width) => width.matches).length) as Layout['panes'];
+  return { panes, isSidebarOpen: panes === 3 };
+}
+
+export const useLayout = create<Layout>(() => ({ ...fitting(), front: 'editor' }));
+
+/** Set at once and not by React, since a pane must be visible before anything in it can take the focus. */
+function applyToPage({ panes, front, isSidebarOpen }: Layout): void {
+  Object.assign(document.body.dataset, { panes, front, sidebar: isSidebarOpen ? 'open' : 'closed' });
+  chainChanged();
+}
+
+applyToPage(useLayout.getState());
+useLayout.subscribe(applyToPage);
+for (const width of widths) width.addEventListener('change', () => useLayout.setState(fitting()));
+
+export function showPane(front: Layout['front']): void {
+  useLayout.setState(({ panes, isSidebarOpen }) => ({ front, isSidebarOpen: panes === 3 && isSidebarOpen }));
+}
+
+export function toggleSidebar(): void {
+  useLayout.setState(({ isSidebarOpen }) => ({ isSidebarOpen: !isSidebarOpen }));
+}

@@ -1,0 +1,122 @@
+import { expect } from '@playwright/test';
+
+/** A Gloss window as a user meets it, in either host. */
+export class GlossWindow {
+  constructor(page) {
+    this.page = page;
+    this.note = page.getByRole('textbox', { name: 'Note', exact: true });
+    this.searchField = page.getByRole('searchbox', { name: 'Search notes' });
+    this.list = page.getByRole('listbox', { name: 'Notes', exact: true });
+    this.rows = this.list.getByRole('option');
+    this.titles = this.rows.locator('strong');
+    this.sidebar = page.getByRole('navigation', { name: 'Library' });
+    this.bar = page.getByRole('toolbar', { name: 'Selection actions' });
+    this.definition = page.getByRole('dialog', { name: 'Definition' });
+    this.results = page.getByRole('dialog', { name: 'Search results' });
+    this.chips = this.note.locator('[data-chip]');
+    this.errors = [];
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  button(name, within = this.page) {
+    return within.getByRole('button', { name, exact: true });
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key.replace('Mod', 'ControlOrMeta'));
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text);
+  }
+
+  async newNote(text) {
+    await this.button('New Note').click();
+    await expect(this.note).toBeFocused();
+    await expect(this.note).toHaveText('');
+    await this.type(text);
+  }
+
+  async open(title) {
+    await this.rows.filter({ has: this.page.locator('strong', { hasText: title }) }).click();
+    await expect(this.note).toContainText(title);
+  }
+
+  async search(query) {
+    await this.searchField.fill(query);
+    await expect(this.list).toHaveAttribute('data-query', query);
+  }
+
+  /** Where some text starts and ends on the screen. */
+  async locate(text, within = this.note) {
+    await expect(within).toContainText(text);
+    await this.page.evaluate(() => document.fonts.ready);
+    return within.evaluate((element, wanted) => {
+      const pointAt = (offset) => {
+        const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+        let rest = offset;
+        while (walker.nextNode() && rest >= walker.currentNode.length) rest -= walker.currentNode.length;
+        const range = new Range();
+        range.setStart(walker.currentNode, rest);
+        range.setEnd(walker.currentNode, rest + 1);
+        return range.getBoundingClientRect();
+      };
+      const start = element.textContent.indexOf(wanted);
+      const [first, last] = [pointAt(start), pointAt(start + wanted.length - 1)];
+      return {
+        start: { x: first.left + 1, y: first.top + first.height / 2 },
+        end: { x: last.right - 1, y: last.top + last.height / 2 },
+        middle: { x: (first.left + last.right) / 2, y: first.top + first.height / 2 },
+        top: first.top,
+        bottom: last.bottom,
+      };
+    }, text);
+  }
+
+  /** Drags the mouse over some text. */
+  async select(text, within = this.note) {
+    // Pressing on text that is already selected would drag it.
+    await this.page.evaluate(() => getSelection().rangeCount && getSelection().collapseToEnd());
+    await expect(this.bar).toBeHidden();
+    const { start, end } = await this.locate(text, within);
+    const { mouse } = this.page;
+    await mouse.move(start.x, start.y);
+    await mouse.down();
+    await mouse.move(end.x, end.y, { steps: 3 });
+    await mouse.up();
+    await expect(this.bar).toBeVisible();
+  }
+
+  async choose(action, text, within) {
+    await this.select(text, within);
+    await this.button(action, this.bar).click();
+  }
+
+  barActions() {
+    return this.bar
+      .getByRole('button')
+      .evaluateAll((all) => all.map((one) => one.ariaLabel ?? one.textContent));
+  }
+
+  selectedText() {
+    return this.page.evaluate(() => String(getSelection()));
+  }
+
+  /** A real long press, which selects a word and fires `contextmenu`. */
+  async longPress({ x, y }) {
+    const cdp = await this.page.context().newCDPSession(this.page);
+    await cdp.send('Emulation.setTouchEmulationEnabled', { enabled: true });
+    await cdp.send('Emulation.setEmitTouchEventsForMouse', { enabled: true });
+    const touch = (type) => {
+      const event = { type, x: Math.round(x), y: Math.round(y), button: 'left', clickCount: 1 };
+      // The browser never answers these, and rejects them when the session ends.
+      cdp.send('Input.emulateTouchFromMouseEvent', event).catch(() => {});
+    };
+    touch('mousePressed');
+    await this.page.waitForTimeout(1_500);
+    touch('mouseReleased');
+    await this.page.waitForTimeout(100);
+    await cdp.send('Emulation.setEmitTouchEventsForMouse', { enabled: false });
+  }
+}
