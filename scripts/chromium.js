@@ -29,10 +29,11 @@ export function ensureChromium() {
   }
 }
 
-/** Keeps the browser from calling its maker's servers during a test. */
+/** Keeps the browser from calling its maker's servers during a test, and from emulating a graphics card. */
 export const quietFlags = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
+  '--disable-gpu',
 ];

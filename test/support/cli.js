@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { root } from '../../scripts/commands.js';
@@ -19,6 +20,8 @@ export function glossJson(args) {
 
 /** Adds Markdown texts to a notebook, the last as the newest. */
 export function importNotes(data, texts) {
+  // The welcome note must be older than these.
+  if (!existsSync(join(data, 'notebook.sqlite'))) gloss(['search', 'x', '--data', data]);
   const files = texts.map((text, index) => [`${String(index).padStart(5, '0')}.md`, text]);
   const folder = writeFiles(makeFolder(), Object.fromEntries(files));
   try {

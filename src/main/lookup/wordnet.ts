@@ -64,16 +64,20 @@ function parseSynset(line: string): Omit<Sense, 'synonyms'> & { words: string[] 
   return { words, definition: gloss.slice(0, examplesStart).trim(), examples };
 }
 
-function readEntry({ lemma, partOfSpeech, offsets }: IndexEntry): DictionaryEntry {
+function readEntry({ lemma, partOfSpeech, commonness, offsets }: IndexEntry): DictionaryEntry {
   const synsets = LineFile.use(join(database.path, `data.${fileSuffixes[partOfSpeech]}`), (data) =>
     offsets.map((offset) => parseSynset(data.lineAt(offset))),
   );
   const spelling = lemma.replaceAll('_', ' ');
   const isHeadword = (word: string) => word.toLowerCase() === spelling;
+  const isCommon = ({ words }: { words: string[] }) => Number(words.includes(spelling));
+  const commonFirst = commonness > 0 ? synsets : [...synsets].sort((a, b) => isCommon(b) - isCommon(a));
+  const spellings = synsets.flatMap(({ words }) => words.filter(isHeadword));
   return {
-    headword: synsets[0]?.words.find(isHeadword) ?? spelling,
+    // Capitals are kept only where every sense has them: the bird is not the mathematician Heron.
+    headword: spellings.includes(spelling) ? spelling : (spellings[0] ?? spelling),
     partOfSpeech,
-    senses: synsets.map(({ words, ...sense }) => ({
+    senses: commonFirst.map(({ words, ...sense }) => ({
       ...sense,
       synonyms: words.filter((word) => !isHeadword(word)),
     })),

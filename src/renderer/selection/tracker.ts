@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { addResponders, onChainChange } from '../actions/responders';
-import { focusedSource, type Selected, type SelectionSource } from './source';
+import { focusedSource, selectionSources, type Selected, type SelectionSource } from './source';
 
 export interface BarTarget {
   source: SelectionSource;
@@ -33,23 +33,23 @@ function focusBar(): void {
   useBarTarget.setState(({ focusRequests }) => ({ focusRequests: focusRequests + 1 }));
 }
 
+function isInSelectableText(element: Element | null): boolean {
+  return element !== null && (selectionSources.has(element) || isInSelectableText(element.parentElement));
+}
+
 /** Decides when the selection bar shows: once a selection is made, and not while it is being dragged out. */
 export function trackSelection(): void {
   const pointerEnded = () => {
     isPointerDown = false;
     update();
   };
-  const pointerStarted = ({ target, button }: PointerEvent) => {
-    if (button !== 0 || !(target instanceof Node) || !focusedSource()?.element.contains(target)) return;
+  const pointerStarted = ({ button, target }: PointerEvent) => {
+    if (button !== 0 || !isInSelectableText(target as Element | null)) return;
     isPointerDown = true;
     dismissedFor = undefined;
     update();
   };
-  // The first press in a view that had no focus starts a selection too.
-  const selectStarted = () => (isPointerDown ||= document.querySelector(':active') !== null);
-
   window.addEventListener('pointerdown', pointerStarted, true);
-  window.addEventListener('selectstart', selectStarted, true);
   for (const type of ['pointerup', 'pointercancel', 'contextmenu', 'keydown', 'blur']) {
     window.addEventListener(type, pointerEnded, type !== 'blur');
   }

@@ -1,0 +1,39 @@
+import { expect, test } from '../support/desktop.js';
+
+test('the menu bar asks the responder chain, and acts through it', async ({ app }) => {
+  await app.expectMenu('Selection', 'Define').toMatchObject({ enabled: false });
+  await app.select('serendipity');
+  await app.expectMenu('Selection', 'Open URL').toMatchObject({ enabled: false });
+  await app.chooseMenu('Format', 'Bold');
+  await app.expectMenu('Format', 'Bold').toMatchObject({ checked: true });
+  await app.chooseMenu('Selection', 'Define');
+  await expect(app.definition).toContainText('good luck');
+});
+
+test('the bar and the menu bar use the system’s clipboard', async ({ app }) => {
+  await app.newNote('Words\none two');
+  await app.choose('Cut', 'one');
+  await expect.poll(() => app.electron.evaluate(({ clipboard }) => clipboard.readText())).toBe('one');
+  await app.press('End');
+  await app.chooseMenu('Edit', 'Paste');
+  await expect(app.note.locator('p')).toHaveText('twoone');
+});
+
+test('the tray starts a note', async ({ app }) => {
+  await app.chooseMenu('Tray', 'New Note');
+  await expect(app.note).toHaveText('');
+  await app.type('From the tray');
+  await expect(app.titles.first()).toHaveText('From the tray');
+});
+
+test('About shows WordNet’s notice', async ({ app }) => {
+  await app.chooseMenu(process.platform === 'darwin' ? 'Gloss' : 'Help', 'About Gloss');
+  await expect(app.page.getByRole('dialog')).toContainText(
+    'WordNet 3.1 Copyright 2011 by Princeton University',
+  );
+});
+
+test('a long press shows the bar', async ({ app }) => {
+  await app.longPress((await app.locate('serendipity')).middle);
+  await expect(app.button('Define', app.bar)).toBeVisible();
+});

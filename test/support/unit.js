@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import * as fc from 'fast-check';
+import { onTestFinished } from 'vitest';
+import { notebookCalls } from '../../src/main/notebook/calls';
+import { Notebook } from '../../src/main/notebook/notebook';
+import { dispatch } from '../../src/shared/api';
+import { parseMarkdown } from '../../src/shared/document/markdown/parse';
+import { fromReply } from '../../src/shared/errors';
+import { makeFolder, removeFolder } from './files.js';
+
+fc.configureGlobal({ seed: 20_261_221, numRuns: 200 });
+export { fc };
+
+export function temporaryFolder() {
+  const folder = makeFolder();
+  onTestFinished(() => removeFolder(folder));
+  return folder;
+}
+
+/** A real notebook, called as a window calls it. */
+export function openNotebook(folder = temporaryFolder()) {
+  const events = [];
+  const notebook = new Notebook(folder, (event) => events.push(event));
+  let isOpen = true;
+  const close = () => {
+    if (isOpen) notebook.close();
+    isOpen = false;
+  };
+  onTestFinished(close);
+  const call = async (name, params = {}) => fromReply(await dispatch(notebookCalls(notebook), name, params));
+  return {
+    notebook,
+    folder,
+    events,
+    call,
+    close,
+    add: async (markdown) =>
+      (await call('note.create', { noteId: randomUUID(), doc: parseMarkdown(markdown).toJSON() })).id,
+    titlesFor: async (query, more) =>
+      (await call('notes.search', { query, ...more })).items.map((hit) => hit.title),
+  };
+}
+
+export const markedWords = ({ text, marks }) => marks.map(({ from, to }) => text.slice(from, to));
