@@ -3,6 +3,8 @@ import './styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { listenForShortcuts } from './actions/shortcuts';
 import { showError } from './feedback/toasts';
+import { guardOpenMenus } from './menus/context-menu';
+import { listenForTextMenus } from './selection/text-menu';
 import { trackSelection } from './selection/tracker';
 import { App } from './window/App';
 import { startWindow } from './window/start';
@@ -12,5 +14,7 @@ window.addEventListener('unhandledrejection', (event) => showError(event.reason)
 
 listenForShortcuts();
 trackSelection();
+guardOpenMenus();
+listenForTextMenus();
 startWindow();
 createRoot(document.getElementById('app') as HTMLElement).render(<App />);

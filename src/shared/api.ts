@@ -1,21 +1,25 @@
 import * as v from 'valibot';
-import { actionIds, type ActionId } from './actions/catalogue';
+import type { ActionId } from './actions/catalogue';
 import type { Command } from './actions/chain';
-import type { Definition } from './dictionary';
+import { momentPattern } from './calendar/moment';
+import type { Definition, DictionaryInfo } from './dictionary';
 import { GlossError, toReply, type Reply } from './errors';
+import { commandSchema, menuSchema } from './menu/schema';
 import { messages } from './messages';
 import type { LibraryOverview, NoteSummary, Page, SearchHit, StoredNote, SyncResult } from './notes';
 import { settingsSchema, type Settings } from './settings';
+import type { WebResult } from './web/results';
 
 export const MAX_PAGE_SIZE = 100_000;
 export const MAX_QUERY_LENGTH = 2_000;
+export const UPLOAD_CHUNK_BYTES = 3 * 2 ** 20;
 
 const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const id = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
 const json = v.record(v.string(), v.unknown());
 const nothing = v.object({});
-const actionId = v.picklist(actionIds);
+const moment = v.pipe(v.string(), v.regex(momentPattern));
 
 const scope = v.variant('kind', [
   v.object({ kind: v.picklist(['all', 'pinned', 'trash']) }),
@@ -28,12 +32,6 @@ const page = {
   limit: v.optional(v.pipe(count, v.maxValue(MAX_PAGE_SIZE)), 50),
 };
 
-const actionStatus = v.object({
-  availability: v.picklist(['enabled', 'disabled', 'hidden']),
-  title: v.optional(text(1_000)),
-  state: v.optional(v.picklist(['on', 'off', 'mixed'])),
-});
-
 /** Every call that a window can make, with the schema that its host holds it to. */
 export const callSchemas = {
   'library.overview': nothing,
@@ -45,6 +43,17 @@ export const callSchemas = {
     literal: v.optional(v.boolean(), false),
     exceptNoteId: v.optional(id),
   }),
+  'notes.titled': v.object({
+    /** Words of the title, the last perhaps unfinished. With none, the notes last edited. */
+    text: text(MAX_QUERY_LENGTH),
+    /** Only a title that is the whole text, apart from case and accents. */
+    exact: v.optional(v.boolean(), false),
+    exceptNoteId: v.optional(id),
+    limit: page.limit,
+  }),
+  'notes.related': v.object({ noteId: id }),
+  /** Deletes notes in the Trash for good: those named, or all. */
+  'notes.erase': v.object({ noteIds: v.union([v.array(id), v.literal('all')]) }),
   'note.create': v.object({ noteId: id, doc: json }),
   'note.read': v.object({ noteId: id }),
   'note.summary': v.object({ noteId: id }),
@@ -54,12 +63,21 @@ export const callSchemas = {
   'settings.update': v.partial(settingsSchema),
   'dictionary.define': v.object({ text: text(MAX_QUERY_LENGTH) }),
   'dictionary.notice': nothing,
+  'dictionary.list': nothing,
+  'dictionary.add': v.object({ uploadId: id }),
+  'dictionary.remove': v.object({ dictionaryId: id }),
+  'spelling.suggest': v.object({ word: text(100) }),
+  'web.search': v.object({ query: text(MAX_QUERY_LENGTH) }),
+  /** Adds bytes, in Base64, to a file of an upload. Another call then uses the upload, and clears it away. */
+  'upload.append': v.object({ uploadId: id, name: text(255), data: text((UPLOAD_CHUNK_BYTES / 3) * 4) }),
+  'calendar.add': v.object({ title: text(1_000), start: moment, end: v.optional(moment) }),
+  'share.showSheet': v.object({ text: text(10_000_000) }),
   'host.describe': nothing,
-  'host.perform': v.object({ id: actionId, argument: v.optional(text(MAX_QUERY_LENGTH)) }),
+  'host.perform': commandSchema,
   'shell.open': v.object({ url: text(100_000) }),
   'clipboard.perform': v.object({ operation: v.picklist(['cut', 'copy', 'paste']) }),
   'window.ready': nothing,
-  'window.reportActions': v.object({ statuses: v.record(actionId, actionStatus) }),
+  'window.reportMenuBar': v.object({ items: menuSchema }),
   'window.reportFlushed': v.object({ saved: v.boolean() }),
 };
 
@@ -74,6 +92,8 @@ interface Answers {
   'library.overview': LibraryOverview;
   'notes.list': Page<NoteSummary>;
   'notes.search': Page<SearchHit>;
+  'notes.titled': NoteSummary[];
+  'notes.related': NoteSummary[];
   'note.create': NoteSummary;
   'note.read': StoredNote;
   'note.summary': NoteSummary;
@@ -82,6 +102,10 @@ interface Answers {
   'settings.read': Settings;
   'dictionary.define': Definition;
   'dictionary.notice': string;
+  'dictionary.list': DictionaryInfo[];
+  'dictionary.add': DictionaryInfo[];
+  'spelling.suggest': string[];
+  'web.search': WebResult[];
   'host.describe': HostDescription;
 }
 
@@ -91,6 +115,7 @@ export type HostEvent =
   | { type: 'settings.changed'; settings: Settings }
   /** Anything may have changed: another process wrote to the notebook, or events were missed. */
   | { type: 'notebook.stale' }
+  | { type: 'dictionaries.changed' }
   | { type: 'problem'; message: string }
   | { type: 'window.perform'; command: Command }
   | { type: 'window.flush' }
@@ -102,6 +127,8 @@ export type CallInput<Name extends CallName> = v.InferInput<(typeof callSchemas)
 export type CallParams<Name extends CallName> = v.InferOutput<(typeof callSchemas)[Name]>;
 export type CallResult<Name extends CallName> = Name extends keyof Answers ? Answers[Name] : void;
 
+export type Call = <Name extends CallName>(name: Name, params: CallInput<Name>) => Promise<CallResult<Name>>;
+
 export type Handlers<Names extends CallName = CallName> = {
   [Name in Names]: (params: CallParams<Name>) => CallResult<Name> | Promise<CallResult<Name>>;
 };
@@ -110,6 +137,8 @@ export type Handlers<Names extends CallName = CallName> = {
 export interface Transport {
   send(name: CallName, params: unknown): Promise<Reply>;
   listen(listener: (event: HostEvent) => void): void;
+  /** The system's corrections for a word, where it has a spelling checker that objects to it. */
+  systemSpellings?(word: string): string[];
 }
 
 /** Checks a call from a window, which is never trusted, and hands it to its handler. */

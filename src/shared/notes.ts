@@ -11,6 +11,7 @@ export interface NoteSummary {
   editedAt: number;
   pinned: boolean;
   trashed: boolean;
+  tags: string[];
 }
 
 export interface StoredNote {

@@ -1,11 +1,63 @@
 import * as v from 'valibot';
+import { searchEngineIds, translationSiteIds } from './web/sites';
+
+/** Percentages of the usual size. */
+export const textSizes = [80, 90, 100, 110, 125, 150, 175, 200];
+
+const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
+const list = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.maxLength(500));
+
+export const MAX_TEMPLATE_LENGTH = 2_000;
+export const MAX_PATTERN_LENGTH = 300;
+
+const customAction = v.object({
+  id: text(64),
+  name: text(100),
+  /** An address in which `{text}` stands for the selection. */
+  template: text(MAX_TEMPLATE_LENGTH),
+  /** Where it is not empty, the action is offered only for text that it matches. */
+  pattern: text(MAX_PATTERN_LENGTH),
+});
 
 export const settingsSchema = v.object({
   lastNoteId: v.nullable(v.string()),
+  theme: v.picklist(['system', 'light', 'dark']),
+  textSize: v.picklist(textSizes),
+  spellcheck: v.boolean(),
+
+  /** These three name an action by its `commandKey`. A null shortcut takes the usual one away. */
+  actionOrder: list(text(200)),
+  hiddenActions: list(text(200)),
+  shortcuts: v.record(text(200), v.nullable(text(50))),
+  customActions: list(customAction),
+
+  selectionSearch: v.boolean(),
+  searchEngine: v.picklist(searchEngineIds),
+  translationSite: v.picklist(translationSiteIds),
+  /** A language code, or empty for the system's. */
+  translationLanguage: text(20),
+  webSource: v.picklist(['off', 'wikipedia', 'searxng']),
+  wikipediaAddress: text(MAX_TEMPLATE_LENGTH),
+  searxngAddress: text(MAX_TEMPLATE_LENGTH),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
+export type CustomAction = v.InferOutput<typeof customAction>;
 
 export const defaultSettings: Settings = {
   lastNoteId: null,
+  theme: 'system',
+  textSize: 100,
+  spellcheck: false,
+  actionOrder: [],
+  hiddenActions: [],
+  shortcuts: {},
+  customActions: [],
+  selectionSearch: true,
+  searchEngine: 'duckduckgo',
+  translationSite: 'google',
+  translationLanguage: '',
+  webSource: 'off',
+  wikipediaAddress: 'https://en.wikipedia.org',
+  searxngAddress: '',
 };

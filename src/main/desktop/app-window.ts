@@ -1,6 +1,7 @@
 import { BrowserWindow, dialog, nativeTheme } from 'electron';
-import type { CallParams, HostEvent } from '../../shared/api';
+import type { HostEvent } from '../../shared/api';
 import type { Command } from '../../shared/actions/chain';
+import type { MenuItem } from '../../shared/menu/model';
 import { messages } from '../../shared/messages';
 import { bundledFile } from '../paths';
 import { APP_URL } from './app-protocol';
@@ -28,8 +29,8 @@ export class AppWindow {
     },
   });
 
-  /** What the page's responder chain last said of the menu bar's actions. */
-  statuses: CallParams<'window.reportActions'>['statuses'] = {};
+  /** The menu bar as the page's responder chain last had it. */
+  menuBar: MenuItem[] | undefined;
 
   /** Commands wait here until the page listens. */
   private queued: Command[] | undefined = [];

@@ -1,16 +1,17 @@
-import { ipcMain } from 'electron';
+import { ipcMain, ShareMenu } from 'electron';
 import { version } from '../../../package.json';
 import type { ActionId } from '../../shared/actions/catalogue';
-import { perform, type Responder } from '../../shared/actions/chain';
+import { offerFor, type Responder } from '../../shared/actions/chain';
 import { dispatch, type Handlers } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Services } from '../services';
 import { APP_URL } from './app-protocol';
 import type { AppWindow } from './app-window';
+import { applySettings } from './apply-settings';
+import { addToCalendar } from './calendar';
 import { CALL_CHANNEL } from './channels';
 import type { MenuBar } from './menu-bar';
-import { reportFailure } from './report-failure';
 import { openOutside } from './security';
 import type { Windows } from './windows';
 
@@ -25,13 +26,20 @@ function callsFor(window: AppWindow, { services, menuBar, responder }: Desktop):
   return {
     ...services.calls,
     'host.describe': () => ({ kind: 'desktop', version, actions: Object.keys(responder) as ActionId[] }),
-    'host.perform': (command) => void perform([responder], command, reportFailure),
+    'host.perform': async (command) => void (await offerFor([responder], command)?.run()),
+    'settings.read': async () => {
+      const settings = await services.calls['settings.read']({});
+      applySettings(settings);
+      return settings;
+    },
+    'calendar.add': addToCalendar,
+    'share.showSheet': ({ text }) => new ShareMenu({ texts: [text] }).popup({ window: window.native }),
     'shell.open': ({ url }) => openOutside(url),
     'clipboard.perform': ({ operation }) => window.native.webContents[operation](),
     'window.ready': () => window.pageIsReady(),
     'window.reportFlushed': ({ saved }) => window.pageHasFlushed(saved),
-    'window.reportActions': ({ statuses }) => {
-      window.statuses = statuses;
+    'window.reportMenuBar': ({ items }) => {
+      window.menuBar = items;
       menuBar.update();
     },
   };

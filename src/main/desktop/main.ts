@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { app } from 'electron';
+import { app, net } from 'electron';
+import type { HostEvent } from '../../shared/api';
 import { dataFolder } from '../paths';
 import { startServices, type Services } from '../services';
 import { registerAppScheme, serveAppScheme } from './app-protocol';
+import { applySettings, setSpellcheck } from './apply-settings';
 import { serveCalls } from './ipc';
 import { mainResponder, windowOpener } from './main-responder';
 import { MenuBar } from './menu-bar';
@@ -50,7 +52,12 @@ function quitOnlyWhenSaved(windows: Windows, services: Services): void {
 
 async function start(folder: string): Promise<void> {
   const windows: Windows = new Windows(() => menuBar.update());
-  const services = startServices(folder, (event) => windows.broadcast(event));
+  const emit = (event: HostEvent) => {
+    if (event.type === 'settings.changed') applySettings(event.settings);
+    windows.broadcast(event);
+  };
+  // Unlike Node's, this fetch follows the system's proxy settings.
+  const services = startServices(folder, emit, (url, init) => net.fetch(url, init));
   const responder = mainResponder(windows);
   const ownChain = [windowOpener(windows), responder];
   const menuBar = new MenuBar(() => windows.front, ownChain);
@@ -58,6 +65,7 @@ async function start(folder: string): Promise<void> {
   registerAppScheme();
   await app.whenReady();
   restrictWebContents();
+  setSpellcheck(false);
   serveAppScheme();
   serveCalls({ services, windows, menuBar, responder });
   quitOnlyWhenSaved(windows, services);

@@ -1,24 +1,24 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
 import { perform, statusOf, type Command, type Responder } from '../../shared/actions/chain';
-import type { Platform } from '../../shared/actions/shortcut';
+import { shortcutFor } from '../../shared/actions/preferences';
 import { menuBar } from '../../shared/menu/menu-bar';
+import type { MenuItem } from '../../shared/menu/model';
 import { resolveMenu } from '../../shared/menu/resolve';
+import { defaultSettings } from '../../shared/settings';
 import type { AppWindow } from './app-window';
 import { nativeTemplate } from './native-template';
+import { platform } from './platform';
 import { reportFailure } from './report-failure';
 
-const platform: Platform =
-  process.platform === 'darwin' ? 'mac' : process.platform === 'win32' ? 'windows' : 'linux';
-
 function copyState(template: MenuItemConstructorOptions[], menu: Menu): void {
-  for (const { id, enabled = true, checked = false, submenu } of template) {
-    const item = id === undefined ? null : menu.getMenuItemById(id);
-    if (item) Object.assign(item, { enabled }, item.type === 'checkbox' && { checked });
-    if (Array.isArray(submenu)) copyState(submenu, menu);
-  }
+  template.forEach(({ enabled = true, checked = false, role, submenu }, index) => {
+    const item = menu.items[index];
+    if (item && !role) Object.assign(item, { enabled }, item.type === 'checkbox' && { checked });
+    if (item?.submenu && Array.isArray(submenu)) copyState(submenu, item.submenu);
+  });
 }
 
-/** Shows the menu bar for the front window's chain, or for the main process's own when there is no window. */
+/** Shows the menu bar that the front window has reported, or the main process's own when there is none. */
 export class MenuBar {
   private shownLayout = '';
 
@@ -28,21 +28,29 @@ export class MenuBar {
   ) {}
 
   update(): void {
-    const ask = (command: Command) =>
-      this.frontWindow()?.statuses[command.id] ?? statusOf(this.ownChain, command);
-    const items = resolveMenu(menuBar(platform), ask, 'disable');
-    const template = nativeTemplate(items, { send: (command) => this.send(command), showShortcuts: true });
+    const items = this.frontWindow()?.menuBar ?? this.ownItems();
+    const template = nativeTemplate(items, { platform, send: (command) => this.send(command) });
     // Replacing the bar makes it flicker and closes an open menu, so that is kept for a change of labels.
-    const layout = JSON.stringify(template, ['label', 'accelerator', 'submenu']);
+    const layout = JSON.stringify(template, ['id', 'type', 'label', 'sublabel', 'accelerator', 'submenu']);
     const shown = Menu.getApplicationMenu();
     if (shown && layout === this.shownLayout) return copyState(template, shown);
     this.shownLayout = layout;
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
 
+  private ownItems(): MenuItem[] {
+    // With no notebook to call, the builder leaves out its async elements.
+    const items = menuBar({ platform, settings: defaultSettings }) as MenuItem[];
+    return resolveMenu(items, {
+      ask: (command) => statusOf(this.ownChain, command),
+      unavailable: 'disable',
+      shortcutFor: (command) => shortcutFor(command, defaultSettings),
+    });
+  }
+
   private send(command: Command): void {
     const window = this.frontWindow();
-    if (window?.statuses[command.id]) window.perform(command);
+    if (window?.menuBar) window.perform(command);
     else perform(this.ownChain, command, reportFailure);
     // Electron ticks a clicked checkbox by itself, whatever the action then does.
     this.update();

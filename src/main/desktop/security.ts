@@ -3,14 +3,17 @@ import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { openability } from '../../shared/selection/openable';
 import { APP_URL } from './app-protocol';
+import { previewMayOpen } from './preview-window';
 
 const allowedPermissions = new Set(['clipboard-sanitized-write']);
 
 /** Keeps every page where it is, and denies what a note editor has no use for. */
 export function restrictWebContents(): void {
   app.on('web-contents-created', (_event, contents) => {
-    // A page may reload itself, and go nowhere else.
-    contents.on('will-navigate', (event, url) => url !== contents.getURL() && event.preventDefault());
+    contents.on('will-navigate', (event, url) => {
+      // The app's page may reload itself, and go nowhere else.
+      if (url !== contents.getURL() && !previewMayOpen(contents.session, url)) event.preventDefault();
+    });
     contents.on('will-attach-webview', (event) => event.preventDefault());
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   });
@@ -24,8 +27,6 @@ export function restrictWebContents(): void {
   defaultSession.setPermissionCheckHandler((contents, permission) =>
     allows(permission, contents?.getURL() ?? ''),
   );
-  // Outside macOS, Chromium would download a spelling dictionary unasked.
-  if (process.platform !== 'darwin') defaultSession.setSpellCheckerLanguages([]);
 }
 
 /** The window has vetted the address already, but a window is not trusted. */

@@ -3,12 +3,14 @@ import { documentFromJson } from '../../shared/document/schema';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Json } from '../../shared/notes';
+import type { CallOf } from '../workers/protocol';
 import { findNote, requireNote, toSummary } from './note-rows';
 import type { Notebook } from './notebook';
-import { insertNote, libraryOverview, listNotes, updateNote } from './notes';
-import type { NotebookCallName } from './protocol';
+import { eraseNotes, insertNote, libraryOverview, listNotes, updateNote } from './notes';
+import { relatedNotes } from './related';
 import { searchNotes } from './search';
 import { readSettings, updateSettings } from './settings';
+import { notesTitled } from './titles';
 
 function checkedDocument(json: Json) {
   try {
@@ -27,23 +29,27 @@ export function notebookCalls(notebook: Notebook) {
     emit({ type: 'library.changed' });
     return result;
   };
+  const upToDate = <Result>(read: () => Result) => {
+    notebook.foldPending();
+    return read();
+  };
   return {
     'library.overview': () => libraryOverview(db),
     'notes.list': (params) => listNotes(db, params),
-    'notes.search': (params) => {
-      notebook.foldPending();
-      return searchNotes(db, params);
-    },
+    'notes.search': (params) => upToDate(() => searchNotes(db, params)),
+    'notes.titled': (params) => notesTitled(db, params),
+    'notes.related': ({ noteId }) => upToDate(() => relatedNotes(db, noteId)),
+    'notes.erase': ({ noteIds }) => changingLibrary(eraseNotes(db, noteIds)),
     // The window chooses the id, so that typing need not wait, and a retry finds the note that it made.
     'note.create': ({ noteId, doc }) =>
       changingLibrary(
         toSummary(findNote(db, noteId) ?? insertNote(db, { id: noteId, doc: checkedDocument(doc) })),
       ),
     'note.read': ({ noteId }) => edits.read(noteId),
-    'note.summary': ({ noteId }) => toSummary(requireNote(db, noteId)),
+    'note.summary': ({ noteId }) => upToDate(() => toSummary(requireNote(db, noteId))),
     'note.sync': (params) => notebook.sync(params),
     'note.update': (params) => changingLibrary(updateNote(db, params)),
     'settings.read': () => readSettings(db),
     'settings.update': (changes) => emit({ type: 'settings.changed', settings: updateSettings(db, changes) }),
-  } satisfies Handlers<NotebookCallName>;
+  } satisfies Handlers<CallOf<'notebook'>>;
 }

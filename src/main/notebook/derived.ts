@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { plainText, splitTitle, summarize } from '../../shared/document/plain-text';
+import { plainText, splitTitle, summarize, titleKey } from '../../shared/document/plain-text';
 import { documentFromJson } from '../../shared/document/schema';
 import { tagsIn } from '../../shared/document/tags';
 import { messageOf } from '../../shared/errors';
@@ -8,14 +8,19 @@ import { termsOf } from '../../shared/query/tokenize';
 import type { Database } from './database';
 
 /** Raise this when these tables, or the tokenizer's output, change. Each notebook then rebuilds them. */
-const INDEX_VERSION = 1;
+const INDEX_VERSION = 2;
 
 // The terms arrive folded and parted by spaces, so FTS5's own tokenizer has only to split them.
 const tables = `
   DROP TABLE IF EXISTS note_text;
   DROP TABLE IF EXISTS note_tags;
   DROP TABLE IF EXISTS note_terms;
-  CREATE TABLE note_text (note_key INTEGER PRIMARY KEY REFERENCES notes ON DELETE CASCADE, body TEXT NOT NULL) STRICT;
+  CREATE TABLE note_text (
+    note_key INTEGER PRIMARY KEY REFERENCES notes ON DELETE CASCADE,
+    title_key TEXT NOT NULL,
+    body TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX note_text_by_title ON note_text (title_key);
   CREATE TABLE note_tags (
     tag TEXT NOT NULL,
     note_key INTEGER NOT NULL REFERENCES notes ON DELETE CASCADE,
@@ -33,7 +38,7 @@ export function indexNote(db: Database, key: number, doc: Node): void {
   const { title, body } = splitTitle(text);
   const summary = summarize(text);
   db.run('UPDATE notes SET title = ?, preview = ? WHERE key = ?', summary.title, summary.preview, key);
-  db.run('INSERT OR REPLACE INTO note_text (note_key, body) VALUES (?, ?)', key, body);
+  db.run('INSERT OR REPLACE INTO note_text VALUES (?, ?, ?)', key, titleKey(title), body);
   db.run(
     'INSERT OR REPLACE INTO note_terms (rowid, title, body) VALUES (?, ?, ?)',
     key,

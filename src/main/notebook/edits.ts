@@ -90,8 +90,8 @@ export class Edits {
     }
   }
 
-  unfolded(): NoteRow[] {
-    return this.db.all<NoteRow>('SELECT * FROM notes WHERE version > folded_version');
+  unfolded(): Pick<NoteRow, 'id' | 'title'>[] {
+    return this.db.all('SELECT id, title FROM notes WHERE version > folded_version');
   }
 
   fold(noteId: string): void {

@@ -16,7 +16,12 @@ export interface NoteRow {
   trashed_at: number | null;
   version: number;
   folded_version: number;
+  /** A JSON array of labels. */
+  tags: string;
 }
+
+export const noteColumns =
+  'notes.*, (SELECT json_group_array(label) FROM note_tags WHERE note_tags.note_key = notes.key) AS tags';
 
 export function toSummary(row: NoteRow): NoteSummary {
   return {
@@ -27,11 +32,12 @@ export function toSummary(row: NoteRow): NoteSummary {
     editedAt: row.edited_at,
     pinned: row.pinned === 1,
     trashed: row.trashed_at !== null,
+    tags: JSON.parse(row.tags) as string[],
   };
 }
 
 export function findNote(db: Database, id: string): NoteRow | undefined {
-  return db.get<NoteRow>('SELECT * FROM notes WHERE id = ?', id);
+  return db.get<NoteRow>(`SELECT ${noteColumns} FROM notes WHERE id = ?`, id);
 }
 
 export function requireNote(db: Database, id: string): NoteRow {

@@ -4,7 +4,7 @@ import type { CallParams } from '../../shared/api';
 import type { LibraryOverview, NoteSummary, Page, TagCount } from '../../shared/notes';
 import type { Database } from './database';
 import { indexNote } from './derived';
-import { requireNote, scopeCondition, toSummary, type NoteRow } from './note-rows';
+import { noteColumns, requireNote, scopeCondition, toSummary, type NoteRow } from './note-rows';
 
 export interface NewNote {
   doc: Node;
@@ -48,6 +48,18 @@ export function updateNote(
   });
 }
 
+/** Only notes in the Trash can be deleted for good. */
+export function eraseNotes(db: Database, noteIds: string[] | 'all'): void {
+  db.write(() => {
+    const erased = db.all<{ key: number }>(
+      `DELETE FROM notes WHERE trashed_at IS NOT NULL AND (? OR id IN (SELECT value FROM json_each(?))) RETURNING key`,
+      Number(noteIds === 'all'),
+      JSON.stringify(noteIds),
+    );
+    for (const { key } of erased) db.run('DELETE FROM note_terms WHERE rowid = ?', key);
+  });
+}
+
 function countNotes(db: Database, scope: CallParams<'notes.list'>['scope']): number {
   const { sql, values } = scopeCondition(scope);
   return db.number(`SELECT count(*) FROM notes WHERE ${sql}`, ...values);
@@ -62,7 +74,7 @@ export function listNotes(
   return db.read(() => ({
     items: db
       .all<NoteRow>(
-        `SELECT * FROM notes WHERE ${sql} ORDER BY ${order} LIMIT ? OFFSET ?`,
+        `SELECT ${noteColumns} FROM notes WHERE ${sql} ORDER BY ${order} LIMIT ? OFFSET ?`,
         ...values,
         limit,
         offset,

@@ -3,7 +3,7 @@ import type { Page, SearchHit } from '../../shared/notes';
 import { literalQuery, parseQuery, type Query } from '../../shared/query/parse';
 import { makeSnippet, markMatches } from '../../shared/query/snippet';
 import type { Database } from './database';
-import { scopeCondition, toSummary, type NoteRow } from './note-rows';
+import { noteColumns, scopeCondition, toSummary, type NoteRow } from './note-rows';
 
 const TITLE_WEIGHT = 10;
 
@@ -33,7 +33,7 @@ export function searchNotes(db: Database, params: CallParams<'notes.search'>): P
   return db.read(() => ({
     items: db
       .all<NoteRow>(
-        `SELECT notes.* FROM ${matching}
+        `SELECT ${noteColumns} FROM ${matching}
          ORDER BY bm25(note_terms, ${TITLE_WEIGHT}, 1), edited_at DESC, key LIMIT ? OFFSET ?`,
         ...values,
         params.limit,

@@ -21,10 +21,14 @@ export async function startBrowserHost(folder: string, port: number): Promise<Br
   const token = randomBytes(24).toString('hex');
   // Events go by WebSocket, since a browser allows only six streams of HTTP to one host, across all its tabs.
   const events = new WebSocketServer({ noServer: true, maxPayload: 1 });
-  const services = startServices(folder, (event) => {
-    if (event.type === 'problem') console.error(event.message);
-    for (const client of events.clients) client.send(JSON.stringify(event));
-  });
+  const services = startServices(
+    folder,
+    (event) => {
+      if (event.type === 'problem') console.error(event.message);
+      for (const client of events.clients) client.send(JSON.stringify(event));
+    },
+    fetch,
+  );
   const server = createServer(
     routes(token, { ...services.calls, 'host.describe': () => ({ kind: 'browser', version, actions: [] }) }),
   );

@@ -22,14 +22,17 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-// Detection needs a fair amount of text. Below this confidence, the commonest legacy code page is the better bet.
+// Detection needs a fair amount of text. Unless another is sure, and clearly ahead, the commonest code page is the better bet.
 const LEAST_CONFIDENCE = 40;
+const LEAST_LEAD = 10;
 
 function guessCodePage(bytes: Buffer): string {
-  const best = analyse(bytes).find(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
-  return !best || best.confidence < LEAST_CONFIDENCE || best.name === 'ISO-8859-1'
-    ? 'windows-1252'
-    : best.name;
+  const guesses = analyse(bytes).filter(({ name }) => !name.startsWith('UTF') && iconv.encodingExists(name));
+  const western = guesses.find(({ name }) => /^(?:ISO-8859-1|windows-1252)$/.test(name))?.confidence ?? 0;
+  const [best] = guesses;
+  return best && best.confidence >= Math.max(LEAST_CONFIDENCE, western + LEAST_LEAD)
+    ? best.name
+    : 'windows-1252';
 }
 
 export function decodeText(bytes: Buffer): DecodedText {

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { parseMarkdown } from '../../shared/document/markdown/parse';
-import { plainText, splitTitle } from '../../shared/document/plain-text';
+import { documentFromText, plainText, splitTitle } from '../../shared/document/plain-text';
 import { schema } from '../../shared/document/schema';
 import { tagKey, tagsIn } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
@@ -58,13 +58,7 @@ export function noteFromMarkdown(text: string, file: FileContext): NewNote {
   };
 }
 
-/** Plain text keeps its lines, and nothing in it is markup. */
 export function noteFromPlainText(text: string, file: FileContext): NewNote {
-  const lines = text.trimEnd().split('\n');
-  const doc = schema.node(
-    'doc',
-    null,
-    lines.map((line) => schema.node('paragraph', null, line ? schema.text(line) : [])),
-  );
+  const doc = documentFromText(text);
   return { doc: withTags(withTitle(doc, undefined, file.name), file.tags), editedAt: file.modifiedAt };
 }

@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import { actions, type ActionId } from '../../shared/actions/catalogue';
+import { shortcutFor } from '../../shared/actions/preferences';
 import { messages } from '../../shared/messages';
 import { IconButton } from '../controls/IconButton';
+import { useSettings } from '../window/settings';
 import { useFromChain } from './hooks';
 import { ask, send } from './responders';
 
@@ -9,13 +11,14 @@ import { ask, send } from './responders';
 export function ActionButton({ id, className }: { id: ActionId; className?: string }) {
   const [element, setElement] = useState<HTMLElement | null>(null);
   const status = useFromChain(() => element && ask({ id }, element));
+  const shortcut = useSettings((settings) => shortcutFor({ id }, settings));
   return (
     <span ref={setElement} className={`action-button ${className ?? ''}`}>
       {element && status && status.availability !== 'hidden' && (
         <IconButton
           icon={actions[id].icon}
           label={status.title ?? messages.actions[id]}
-          shortcut={actions[id].shortcut}
+          shortcut={shortcut}
           isOn={status.state && status.state === 'on'}
           isDisabled={status.availability === 'disabled'}
           onPress={() => send({ id }, element)}

@@ -1,34 +1,51 @@
-import { actionIds } from '../../shared/actions/catalogue';
 import type { Responder } from '../../shared/actions/chain';
 import type { HostDescription } from '../../shared/api';
+import { menuBar } from '../../shared/menu/menu-bar';
+import { resolveMenu } from '../../shared/menu/resolve';
+import { MenuSession } from '../../shared/menu/session';
+import { isWebAddress } from '../../shared/web/template';
 import { showError } from '../feedback/toasts';
 import { call, onHostEvent } from '../host/host';
-import { addResponders, ask, onChainChange, send } from './responders';
+import { menuCache, menuContext, resolverFor } from '../menus/menu-context';
+import { sendFromFront, useOpenMenu } from '../menus/open-menu';
+import { useSettings } from '../window/settings';
+import { addResponders, chainFrom, focusedElement, onChainChange } from './responders';
 
-const REPORT_DELAY_MS = 40;
+const REPORT_DELAY_MS = 60;
 
-/** The main process draws the menu bar, and cannot ask the page and wait, so the page tells it every answer. */
-function reportStatuses(): void {
+/** The main process draws the menu bar, and cannot ask the page and wait, so the page sends it as it changes. */
+function reportMenuBar(): void {
   let timer: number | undefined;
   let reported = '';
   const report = () => {
     timer = undefined;
-    const statuses = Object.fromEntries(actionIds.map((id) => [id, ask({ id })]));
-    const json = JSON.stringify(statuses);
-    if (json !== reported) call('window.reportActions', { statuses }).catch(showError);
+    const chain = useOpenMenu.getState().menu?.chain() ?? [...chainFrom(focusedElement())];
+    const resolved = resolveMenu(session.items, resolverFor(chain, { unavailable: 'disable' }));
+    const json = JSON.stringify(resolved, (name, value: unknown) => (name === 'icon' ? undefined : value));
+    if (json !== reported)
+      call('window.reportMenuBar', { items: JSON.parse(json) as typeof resolved }).catch(showError);
     reported = json;
   };
-  onChainChange(() => (timer ??= window.setTimeout(report, REPORT_DELAY_MS)));
+  const reportSoon = () => (timer ??= window.setTimeout(report, REPORT_DELAY_MS));
+  const session = new MenuSession(() => menuBar(menuContext()), menuCache, reportSoon);
+  addResponders(document.documentElement, session.responder);
+  useSettings.subscribe(() => session.update());
+  onChainChange(reportSoon);
   report();
 }
 
 /** Ends the window's chain in the main process, and lets native menus send actions into it. */
 export function joinHostChain({ kind, actions }: HostDescription): void {
   const responder: Responder = {};
-  for (const id of actions)
-    responder[id] = (argument) => ({ run: () => call('host.perform', { id, argument }) });
+  for (const id of actions) {
+    // The only argument that the main process takes is a web address.
+    responder[id] = (argument) =>
+      argument === undefined || isWebAddress(argument)
+        ? { run: () => call('host.perform', { id, argument }) }
+        : 'hidden';
+  }
   addResponders(document.documentElement, responder);
   if (kind !== 'desktop') return;
-  onHostEvent('window.perform', ({ command }) => send(command));
-  reportStatuses();
+  onHostEvent('window.perform', ({ command }) => sendFromFront(command));
+  reportMenuBar();
 }

@@ -1,8 +1,10 @@
 import {
+  offerFor,
   perform,
   statusOf,
   type ActionStatus,
   type Command,
+  type Offer,
   type Responder,
 } from '../../shared/actions/chain';
 import { showError } from '../feedback/toasts';
@@ -57,6 +59,11 @@ export function ask(command: Command, from = focusedElement()): ActionStatus {
 
 export function send(command: Command, from = focusedElement()): boolean {
   return perform(chainFrom(from), command, showError);
+}
+
+/** For a handler that does its work by another action: the window's own offer for that one, if it has one. */
+export function forward(command: Command): Offer | undefined {
+  return offerFor(chainFrom(document.body), command);
 }
 
 document.addEventListener('focusin', chainChanged);

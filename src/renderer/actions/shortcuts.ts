@@ -1,15 +1,26 @@
-import { actionIds, actions } from '../../shared/actions/catalogue';
-import { shortcutOf } from '../../shared/actions/shortcut';
+import { actions } from '../../shared/actions/catalogue';
+import { actionWithShortcut } from '../../shared/actions/preferences';
+import { isUsableShortcut, shortcutOf } from '../../shared/actions/shortcut';
 import { platform } from '../host/host';
-import { send } from './responders';
+import { sendFromFront } from '../menus/open-menu';
+import { useSettings } from '../window/settings';
+
+/** Other spellings that people expect to work, unless they have given them another use. */
+const aliases: Record<string, string | undefined> = {
+  'Mod++': 'Mod+=',
+  'Mod+Shift++': 'Mod+=',
+  ...(platform !== 'mac' && { 'Mod+Y': 'Mod+Shift+Z' }),
+};
 
 export function listenForShortcuts(): void {
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.isComposing || event.getModifierState('AltGraph')) return;
     const pressed = shortcutOf(event, platform);
-    const shortcut = pressed === 'Mod+Y' && platform !== 'mac' ? actions['edit.redo'].shortcut : pressed;
-    const bound = actionIds.filter((id) => actions[id].shortcut === shortcut && !actions[id].nativeShortcut);
-    if (!bound.some((id) => send({ id }))) return;
+    if (!isUsableShortcut(pressed) || event.isComposing || event.getModifierState('AltGraph')) return;
+    if (event.target instanceof Element && event.target.matches('[data-records-keys]')) return;
+    const settings = useSettings.getState();
+    const bound =
+      actionWithShortcut(pressed, settings) ?? actionWithShortcut(aliases[pressed] ?? '', settings);
+    if (!bound || actions[bound.command.id].nativeShortcut || !sendFromFront(bound.command)) return;
     event.preventDefault();
     event.stopPropagation();
   };

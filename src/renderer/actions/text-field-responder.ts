@@ -1,12 +1,13 @@
 import type { Responder } from '../../shared/actions/chain';
 import { editCommand } from '../host/edit-command';
 import { call } from '../host/host';
+import { useOpenMenu } from '../menus/open-menu';
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 function withField(run: (field: TextField) => unknown, { needsSelection = false } = {}) {
   return () => {
-    const field = document.activeElement;
+    const field = useOpenMenu.getState().menu?.from ?? document.activeElement;
     if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return undefined;
     if (field.selectionStart === null) return undefined;
     return needsSelection && field.selectionStart === field.selectionEnd

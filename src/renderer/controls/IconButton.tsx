@@ -10,7 +10,7 @@ interface Props extends ButtonProps {
   icon: IconNode;
   label: string;
   shortcut?: Shortcut;
-  isOn?: boolean;
+  isOn?: boolean | 'mixed';
   ref?: Ref<HTMLButtonElement>;
 }
 

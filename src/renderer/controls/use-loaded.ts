@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import { messageOf } from '../../shared/errors';
 
 export interface Loaded<Value> {
@@ -26,5 +26,6 @@ export function useLoaded<Value>(load: (signal: AbortSignal) => Promise<Value>):
   }, [load, attempt]);
   const isLoading = outcome?.load !== load || outcome.attempt !== attempt;
   const error = isLoading ? undefined : outcome.error;
-  return { value: outcome?.value, error, isLoading, retry: () => setAttempt(attempt + 1) };
+  const retry = useCallback(() => setAttempt((count) => count + 1), []);
+  return { value: outcome?.value, error, isLoading, retry };
 }

@@ -2,8 +2,9 @@ import 'prosemirror-view/style/prosemirror.css';
 import 'prosemirror-gapcursor/style/gapcursor.css';
 import './editor.css';
 import './note.css';
-import { CloudOff, NotebookPen, Trash2 } from 'lucide';
+import { CloudOff, Ellipsis, NotebookPen, Trash2 } from 'lucide';
 import { Button } from 'react-aria-components';
+import { moreMenu } from '../../shared/menu/more-menu';
 import { messages } from '../../shared/messages';
 import { ActionButton } from '../actions/ActionButton';
 import { send } from '../actions/responders';
@@ -11,6 +12,7 @@ import { Icon } from '../controls/Icon';
 import { mountRef } from '../controls/mount';
 import { Failure, Placeholder } from '../feedback/Placeholder';
 import { longDate } from '../library/dates';
+import { MenuButton } from '../menus/MenuButton';
 import { mountNoteView } from './note-view';
 import { openNote, useOpenNote } from './open-note';
 import { useSaving } from './sessions';
@@ -52,6 +54,11 @@ export function EditorPane() {
         <span className="edited one-line">{summary && text.edited(longDate(summary.editedAt))}</span>
         <ActionButton id="note.pin" />
         <ActionButton id="note.delete" />
+        <MenuButton
+          icon={Ellipsis}
+          label={messages.menus.more}
+          build={(context) => moreMenu(context, useOpenNote.getState().summary)}
+        />
       </div>
       <NotSavedBanner />
       {summary?.trashed && <TrashBanner />}

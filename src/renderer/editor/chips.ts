@@ -1,24 +1,56 @@
 import { NodeSelection, Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
+import type { Offer, Responder } from '../../shared/actions/chain';
+import { chipToText, selectedChip } from '../../shared/document/commands/chips';
 import { chipOf, type Chip } from '../../shared/document/nodes/chip';
-import { send } from '../actions/responders';
+import { titledDocument } from '../../shared/document/plain-text';
+import { messages } from '../../shared/messages';
+import { forward, send } from '../actions/responders';
+import { showToast } from '../feedback/toasts';
+import { call } from '../host/host';
+import { newNote } from '../library/new-note';
+import { commandHandler } from './editable-text';
+import { showInlineMenu } from './inline-menus';
+import { openNote } from './open-note';
 
-function open(view: EditorView, chip: Chip | undefined): boolean {
-  return chip !== undefined && send({ id: 'chip.open', argument: chip.label }, view.dom);
+async function openByTitle(title: string): Promise<void> {
+  const [note] = await call('notes.titled', { text: title, exact: true, limit: 1 });
+  if (note) return openNote(note.id, { focus: true });
+  const action = { title: messages.library.createIt, run: () => newNote(titledDocument(title)) };
+  showToast({ text: messages.library.noSuchTitle(title), action });
+}
+
+function opening(view: EditorView, { kind, label, target }: Chip): Offer | undefined {
+  if (kind === 'date') return { run: () => showInlineMenu(view) };
+  if (kind === 'tag') {
+    const offer = forward({ id: 'library.showTag', argument: label });
+    return offer && { ...offer, title: messages.actions['library.showTag'] };
+  }
+  const run = () => (target ? openNote(target, { focus: true }) : openByTitle(label));
+  return { title: messages.actions['selection.openNote'], run };
+}
+
+export function chipResponder(view: EditorView): Responder {
+  return {
+    'chip.open': () => {
+      const chip = selectedChip(view.state);
+      return (chip && opening(view, chip)) ?? 'hidden';
+    },
+    'chip.toText': commandHandler(view, chipToText),
+  };
 }
 
 export const chipTaps = new Plugin({
   props: {
-    handleClickOn(view, _position, node, _nodePosition, event, isDirect) {
-      if (isDirect && event.button === 0 && !event.shiftKey) open(view, chipOf(node));
-      // ProseMirror goes on to select the chip.
-      return false;
+    handleClickOn(view, _position, node, nodePosition, event, isDirect) {
+      if (!isDirect || event.button !== 0 || event.shiftKey || !chipOf(node)) return false;
+      view.focus();
+      view.dispatch(view.state.tr.setSelection(NodeSelection.create(view.state.doc, nodePosition)));
+      return send({ id: 'chip.open' }, view.dom);
     },
-    handleKeyDown(view, event) {
-      const { selection } = view.state;
-      return (
-        event.key === 'Enter' && selection instanceof NodeSelection && open(view, chipOf(selection.node))
-      );
-    },
+    handleKeyDown: (view, event) =>
+      event.key === 'Enter' &&
+      view.state.selection instanceof NodeSelection &&
+      send({ id: 'chip.open' }, view.dom),
   },
 });

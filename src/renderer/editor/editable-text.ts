@@ -1,28 +1,38 @@
 import { selectAll } from 'prosemirror-commands';
 import { redo, undo } from 'prosemirror-history';
 import type { Node, ResolvedPos } from 'prosemirror-model';
-import { NodeSelection, type Command, type Selection } from 'prosemirror-state';
+import { NodeSelection, TextSelection, type Command, type Selection } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import type { Appearance, Handler, Responder } from '../../shared/actions/chain';
+import type { Appearance, Handler, Offer, Responder } from '../../shared/actions/chain';
+import { selectedChip } from '../../shared/document/commands/chips';
+import { selectionAsDocument } from '../../shared/document/commands/text';
 import { MAX_ADDRESS_LENGTH } from '../../shared/selection/address';
-import { addResponders } from '../actions/responders';
+import { wordAround } from '../../shared/selection/word';
+import { addResponders, focusedElement } from '../actions/responders';
 import { call } from '../host/host';
 import { makeSelectable } from '../selection/selectable-text';
-import type { Selected } from '../selection/source';
+import type { Point, Selected, SelectionSource } from '../selection/source';
 
 /** No action on selected text reads further than this, so a huge selection costs no more than a long one. */
 const MOST_READ = 2 * MAX_ADDRESS_LENGTH;
 
-/** A ProseMirror command as a handler: its dry run answers "can you?". */
-export function commandHandler(view: EditorView, command: Command, appearance?: () => Appearance): Handler {
-  return () => {
-    if (!view.editable || !command(view.state)) return 'disabled';
-    const run = () => {
-      view.focus();
-      command(view.state, view.dispatch, view);
-    };
-    return { ...appearance?.(), run };
+/** A ProseMirror command as an offer, if its dry run says that it applies. */
+export function commandOffer(
+  view: EditorView,
+  command: Command,
+  appearance?: () => Appearance,
+): Offer | undefined {
+  if (!view.editable || !command(view.state)) return undefined;
+  const run = () => {
+    // From a button of the bar or a menu that stays open, the focus stays there.
+    if (!focusedElement().closest('.selection-bar, .menu')) view.focus();
+    command(view.state, view.dispatch, view);
   };
+  return { ...appearance?.(), run };
+}
+
+export function commandHandler(view: EditorView, command: Command, appearance?: () => Appearance): Handler {
+  return () => commandOffer(view, command, appearance) ?? 'disabled';
 }
 
 function boxOf(view: EditorView, from: number, to: number): DOMRect {
@@ -52,9 +62,30 @@ function describe(view: EditorView, noteId: string | undefined): Selected | unde
     before: $from.parent.isTextblock ? between(Math.max($from.start(), from - MAX_ADDRESS_LENGTH), from) : '',
     after: $to.parent.isTextblock ? between(to, Math.min($to.end(), to + MAX_ADDRESS_LENGTH)) : '',
     href: linkOver($from, $to),
+    chip: selectedChip(view.state),
+    content: () => selectionAsDocument(selection),
     noteId,
     anchor: { element: view.dom, box: () => boxOf(view, from, to) },
   };
+}
+
+function selectWordAt(view: EditorView, { x, y }: Point): void {
+  const { doc, selection, tr } = view.state;
+  const position = view.posAtCoords({ left: x, top: y })?.pos;
+  if (position === undefined || (!selection.empty && position >= selection.from && position <= selection.to))
+    return;
+  const $position = doc.resolve(position);
+  const { parent, parentOffset } = $position;
+  const word =
+    parent.isTextblock && wordAround(parent.textBetween(0, parent.content.size, '', '\ufffc'), parentOffset);
+  const { left, bottom } = view.coordsAtPos(position);
+  // Beyond the end of a line there is no word, only a place to paste.
+  if (!word || Math.abs(left - x) > 16 || y > bottom + 8)
+    view.dispatch(tr.setSelection(TextSelection.near($position)));
+  else
+    view.dispatch(
+      tr.setSelection(TextSelection.create(doc, $position.start() + word.from, $position.start() + word.to)),
+    );
 }
 
 function editingResponder(view: EditorView): Responder {
@@ -74,11 +105,12 @@ function editingResponder(view: EditorView): Responder {
 }
 
 /** What the note and the search field share: the selection bar, the clipboard and undo. */
-export function makeEditable(view: EditorView, noteId: () => string | undefined): void {
+export function makeEditable(view: EditorView, noteId: () => string | undefined): SelectionSource {
   let last: { doc: Node; selection: Selection; selected: Selected | undefined } | undefined;
   addResponders(view.dom, editingResponder(view));
-  makeSelectable({
+  const source: SelectionSource = {
     element: view.dom,
+    selectWordAt: (point) => selectWordAt(view, point),
     focus: () => (view.editable ? view.focus() : view.dom.focus({ preventScroll: true })),
     isBusy: () => view.composing || view.state.selection instanceof NodeSelection,
     read() {
@@ -87,8 +119,10 @@ export function makeEditable(view: EditorView, noteId: () => string | undefined)
         last = { doc, selection, selected: describe(view, noteId()) };
       return last.selected;
     },
-  });
+  };
+  makeSelectable(source);
   // A browser has one undo stack for the page, so undoing in a plain field can reach back into this view.
   const ignoreUnlessFocused = (event: InputEvent) => !view.hasFocus() && event.preventDefault();
   view.dom.addEventListener('beforeinput', ignoreUnlessFocused, true);
+  return source;
 }

@@ -5,8 +5,9 @@ import type { Responder } from '../../shared/actions/chain';
 import { blockStyles, type BlockStyle } from '../../shared/document/commands/blocks';
 import { makeTagChip } from '../../shared/document/commands/chips';
 import { markState } from '../../shared/document/commands/marks';
+import { removeLink } from '../../shared/document/commands/text';
 import { markTypes } from '../../shared/document/schema';
-import { commandHandler } from './editable-text';
+import { commandHandler, commandOffer } from './editable-text';
 
 export function formatResponder(view: EditorView): Responder {
   const mark = (type: MarkType) =>
@@ -16,7 +17,8 @@ export function formatResponder(view: EditorView): Responder {
   const block = ({ toggle, isActive }: BlockStyle) =>
     commandHandler(view, toggle, () => ({ state: isActive(view.state) ? 'on' : 'off' }));
   return {
-    'selection.makeChip': commandHandler(view, makeTagChip),
+    'selection.makeChip': () => commandOffer(view, makeTagChip) ?? 'hidden',
+    'link.remove': commandHandler(view, removeLink),
     'format.bold': mark(markTypes.strong),
     'format.italic': mark(markTypes.em),
     'format.strike': mark(markTypes.strike),

@@ -1,10 +1,11 @@
 import { Plugin } from 'prosemirror-state';
 import { Decoration, DecorationSet } from 'prosemirror-view';
 import { usePanel } from '../lookup/panel-store';
+import { useOpenMenu } from '../menus/open-menu';
 
 const LONGEST_HELD = 20_000;
 
-/** A browser stops drawing the selection once a panel takes the focus. This keeps it marked meanwhile. */
+/** A browser stops drawing the selection once a panel or menu takes the focus. This keeps it marked meanwhile. */
 export const heldSelection: Plugin<boolean> = new Plugin<boolean>({
   state: {
     init: () => false,
@@ -19,10 +20,12 @@ export const heldSelection: Plugin<boolean> = new Plugin<boolean>({
   },
   view(view) {
     const follow = () => {
-      const isHeld = usePanel.getState().panel?.anchor.element === view.dom;
+      const holders = [usePanel.getState().panel?.anchor.element, useOpenMenu.getState().menu?.from];
+      const isHeld = holders.includes(view.dom);
       if (isHeld !== heldSelection.getState(view.state))
         view.dispatch(view.state.tr.setMeta(heldSelection, isHeld));
     };
-    return { destroy: usePanel.subscribe(follow) };
+    const stops = [usePanel.subscribe(follow), useOpenMenu.subscribe(follow)];
+    return { destroy: () => stops.forEach((stop) => stop()) };
   },
 });

@@ -3,6 +3,8 @@ import { EditorView } from 'prosemirror-view';
 import { blankDocument } from '../../shared/document/schema';
 import { messages } from '../../shared/messages';
 import { addResponders, chainChanged } from '../actions/responders';
+import { chipResponder } from './chips';
+import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
 import { formatResponder } from './format-responder';
 import { highlightMatches } from './matches';
@@ -34,8 +36,8 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     scrollThreshold: 32,
   });
   view.dom.style.setProperty('--title-placeholder', JSON.stringify(messages.editor.titlePlaceholder));
-  makeEditable(view, () => session?.noteId);
-  addResponders(view.dom, formatResponder(view));
+  const source = makeEditable(view, () => session?.noteId);
+  addResponders(view.dom, formatResponder(view), chipResponder(view), detectedEdits(view, source));
 
   function switchTo(next: NoteSession | undefined): void {
     if (session) Object.assign(session, { onChange: undefined, scrollTop: scroller.scrollTop });

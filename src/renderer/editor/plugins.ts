@@ -5,18 +5,22 @@ import { history } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
 import type { Plugin } from 'prosemirror-state';
 import { tableEditing } from 'prosemirror-tables';
+import { chipCompletion } from '../completion/chip-completion';
 import { chipTaps } from './chips';
 import { heldSelection } from './held-selection';
+import { inlineMenus } from './inline-menus';
 import { markdownShortcuts } from './input-rules';
 import { noteKeys } from './keys';
 import { linkClicks } from './links';
 import { matchHighlights } from './matches';
 import { taskBoxes } from './tasks';
 
-export const notePlugins: Plugin[] = [
+export const notePlugins = (): Plugin[] => [
   history(),
+  chipCompletion,
   markdownShortcuts,
   chipTaps,
+  inlineMenus,
   linkClicks,
   taskBoxes,
   keymap(noteKeys),

@@ -40,7 +40,7 @@ export class NoteSession {
     this.uncreated = version === undefined ? doc : undefined;
     this.state = EditorState.create({
       doc,
-      plugins: [collab({ version, clientID: this.clientId }), ...notePlugins],
+      plugins: [collab({ version, clientID: this.clientId }), ...notePlugins()],
     });
   }
 

@@ -1,8 +1,11 @@
 import './feedback.css';
 import type { ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { messages } from '../../shared/messages';
+import { focusedElement, setOwner } from '../actions/responders';
+import { restoreFocus } from '../selection/source';
 
 interface OpenDialog {
   key: number;
@@ -19,8 +22,13 @@ export function showDialog<Answer = void>(
 ): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     const key = nextKey++;
+    const focusedBefore = focusedElement();
     const close = (answer?: Answer) => {
-      useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.key !== key) }));
+      // At once, so that whatever follows the answer finds the page able to take the focus.
+      flushSync(() =>
+        useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.key !== key) })),
+      );
+      restoreFocus(focusedBefore);
       resolve(answer);
     };
     useDialogs.setState(({ open }) => ({
@@ -57,9 +65,20 @@ export async function confirm({ title, detail, quote, confirm, destructive }: Qu
   return answer === true;
 }
 
+/** The window's own actions are on the body, and a dialog's chain goes past it. */
+const leaveOutWindow = (element: HTMLElement | null) =>
+  void (element && setOwner(element, document.documentElement));
+
 export function DialogStack() {
   return useDialogs().open.map(({ key, content, cancel }) => (
-    <ModalOverlay key={key} className="backdrop" isOpen isDismissable onOpenChange={cancel}>
+    <ModalOverlay
+      key={key}
+      ref={leaveOutWindow}
+      className="backdrop"
+      isOpen
+      isDismissable
+      onOpenChange={cancel}
+    >
       <Modal className="modal floating">{content}</Modal>
     </ModalOverlay>
   ));

@@ -5,6 +5,8 @@ export interface Toast {
   text: string;
   /** An error stays until it is dismissed. */
   isError?: boolean;
+  /** It takes longer than a glance to read. */
+  lingers?: boolean;
   action?: { title: string; run(): unknown };
 }
 
@@ -22,7 +24,7 @@ export function showToast(toast: Toast): void {
       -MOST_SHOWN,
     ),
   }));
-  if (!toast.isError) setTimeout(() => dismissToast(toast), toast.action ? 8_000 : 2_500);
+  if (!toast.isError) setTimeout(() => dismissToast(toast), (toast.action ?? toast.lingers) ? 8_000 : 2_500);
 }
 
 export function showError(error: unknown): void {

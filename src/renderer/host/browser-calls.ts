@@ -28,11 +28,21 @@ async function paste(): Promise<void> {
   if (target?.dispatchEvent(event)) editCommand('insertText', clipboardData.getData('text/plain'));
 }
 
+function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** The calls that the page answers itself when its host is a browser. */
 export const browserCalls: Partial<Handlers> = {
   'shell.open': ({ url }) => {
     if (openability(url) === 'never') throw new GlossError('invalid-request', messages.links.refused(url));
     window.open(url, '_blank', 'noopener,noreferrer');
+  },
+  'calendar.add': async (event) => {
+    const { calendarFile } = await import('../../shared/calendar/ics');
+    download('event.ics', new Blob([calendarFile(event)], { type: 'text/calendar' }));
   },
   'clipboard.perform': async ({ operation }) => {
     if (operation === 'paste') await paste();

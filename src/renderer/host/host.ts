@@ -27,6 +27,12 @@ export async function call<Name extends CallName>(
   return fromReply(await transport.send(name, params)) as CallResult<Name>;
 }
 
+/** Corrections for a word: the system's if it checks spelling, and else those of the bundled English word list. */
+export async function spellingsOf(word: string): Promise<string[]> {
+  const systems = transport.systemSpellings?.(word) ?? [];
+  return systems.length > 0 ? systems.slice(0, 5) : call('spelling.suggest', { word });
+}
+
 const listeners = new Set<(event: HostEvent) => void>();
 transport.listen((event) => listeners.forEach((listener) => listener(event)));
 

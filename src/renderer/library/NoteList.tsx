@@ -9,11 +9,15 @@ import {
 import { messages } from '../../shared/messages';
 import { send } from '../actions/responders';
 import { useOpenNote } from '../editor/open-note';
+import { isByMouse, isByTouch, showContextMenu } from '../menus/context-menu';
 import { useLayout } from '../window/layout';
 import { indexOfNote, rowAt, setRowsInView, type Listing } from './listing';
 import { NoteRow, rowElementId } from './NoteRow';
-import { openRow } from './open-row';
+import { noteContextMenu } from './note-context-menu';
+import { openListed, openRow } from './open-row';
 import { rowHeight, scrollToRow, useVirtualRows } from './use-virtual-rows';
+
+const rowMenu = noteContextMenu((noteId) => openListed(noteId, { focus: true }));
 
 /** React Aria's lists build every row's item up front, which takes seconds for a large notebook. This draws what is in view. */
 export function NoteList({ listing }: { listing: Listing }) {
@@ -56,6 +60,15 @@ export function NoteList({ listing }: { listing: Listing }) {
     const index = (target as Element).closest<HTMLElement>('[data-index]')?.dataset.index;
     if (index) void openRow(Number(index), { focus: detail > 1 || useLayout.getState().panes === 1 });
   };
+  const onContextMenu = ({ target, currentTarget, nativeEvent: event }: MouseEvent) => {
+    // The menu key's target is the list itself.
+    const byKey = target === currentTarget && !isByMouse(event) && !isByTouch(event);
+    const row = byKey
+      ? document.getElementById(rowElementId(noteId ?? ''))
+      : (target as Element).closest<HTMLElement>('[data-index]');
+    const note = row && rowAt(listing, Number(row.dataset.index));
+    if (note) showContextMenu(rowMenu, note, { row, event, from: currentTarget });
+  };
 
   const indexes = Array.from(
     { length: Math.max(0, Math.min(last, total - 1) - first + 1) },
@@ -74,6 +87,7 @@ export function NoteList({ listing }: { listing: Listing }) {
       style={{ '--rows': total } as CSSProperties}
       onKeyDown={onKeyDown}
       onClick={onClick}
+      onContextMenu={onContextMenu}
     >
       {indexes.map((index) => {
         const row = rowAt(listing, index);

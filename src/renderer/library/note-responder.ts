@@ -1,11 +1,15 @@
 import type { Handler, Offer, Responder } from '../../shared/actions/chain';
+import { isTagLabel, tagKey } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
 import type { NoteSummary } from '../../shared/notes';
 import { clip } from '../../shared/selection/lookup-text';
 import { closeNote, openNote, useOpenNote } from '../editor/open-note';
+import { sessionFor } from '../editor/sessions';
 import { showToast } from '../feedback/toasts';
 import { call } from '../host/host';
+import { shareResponder } from '../share/share-responder';
 import { indexOfNote, rowAt, useListing } from './listing';
+import { askForTag, duplicateNote, renameNote, setTag } from './note-edits';
 
 function openNeighbourOf(noteId: string): void {
   const { listing } = useListing.getState();
@@ -30,25 +34,55 @@ async function moveToTrash({ id: noteId, title }: NoteSummary): Promise<void> {
   });
 }
 
+async function erase(noteIds: string[] | 'all'): Promise<void> {
+  const { summary } = useOpenNote.getState();
+  await call('notes.erase', { noteIds });
+  if (summary?.trashed && (noteIds === 'all' || noteIds.includes(summary.id))) closeNote();
+}
+
+async function addNewTag(noteId: string): Promise<void> {
+  const label = await askForTag();
+  if (label) await setTag(noteId, label, true);
+}
+
 /** What can be done to a note, wherever one is shown. */
 export function noteResponder(currentNote: () => NoteSummary | undefined): Responder {
   const withNote =
-    (offer: (note: NoteSummary) => Offer | false): Handler =>
-    () => {
+    (
+      place: 'library' | 'trash',
+      offer: (note: NoteSummary, argument?: string) => Offer | undefined,
+    ): Handler =>
+    (argument) => {
       const note = currentNote();
-      return note && (offer(note) || 'hidden');
+      return note && ((note.trashed === (place === 'trash') && offer(note, argument)) || 'hidden');
     };
   return {
-    'note.pin': withNote(
-      ({ id, pinned, trashed }) =>
-        !trashed && {
-          state: pinned ? 'on' : 'off',
-          run: () => call('note.update', { noteId: id, pinned: !pinned }),
-        },
+    ...shareResponder('note', () => {
+      const note = currentNote();
+      return note && (async () => (await sessionFor(note.id)).state.doc);
+    }),
+    'note.rename': withNote('library', ({ id }) => ({ run: () => renameNote(id) })),
+    'note.duplicate': withNote('library', ({ id }) => ({ run: () => duplicateNote(id) })),
+    'note.pin': withNote('library', ({ id, pinned }) => ({
+      state: pinned ? 'on' : 'off',
+      run: () => call('note.update', { noteId: id, pinned: !pinned }),
+    })),
+    'note.tag': withNote('library', ({ id, tags }, label = '') => {
+      const hasIt = tags.some((tag) => tagKey(tag) === tagKey(label));
+      return isTagLabel(label)
+        ? { state: hasIt ? 'on' : 'off', run: () => setTag(id, label, !hasIt) }
+        : undefined;
+    }),
+    'note.newTag': withNote('library', ({ id }) => ({ run: () => addNewTag(id) })),
+    'note.delete': withNote('library', (note) => ({ run: () => moveToTrash(note) })),
+    'note.restore': withNote('trash', ({ id }) => ({
+      run: () => call('note.update', { noteId: id, trashed: false }),
+    })),
+    'note.erase': withNote('trash', ({ id }, confirmed) =>
+      confirmed === id ? { run: () => erase([id]) } : undefined,
     ),
-    'note.delete': withNote((note) => !note.trashed && { run: () => moveToTrash(note) }),
-    'note.restore': withNote(
-      ({ id, trashed }) => trashed && { run: () => call('note.update', { noteId: id, trashed: false }) },
+    'library.emptyTrash': withNote('trash', (_note, confirmed) =>
+      confirmed ? { run: () => erase('all') } : undefined,
     ),
   };
 }

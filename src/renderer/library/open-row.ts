@@ -2,8 +2,12 @@ import { parseQuery } from '../../shared/query/parse';
 import { openNote } from '../editor/open-note';
 import { fetchRow, useListing } from './listing';
 
-/** Opens the note at an index of the list, at its match if the list is of search results. */
-export async function openRow(index: number, { focus = false } = {}): Promise<void> {
+/** Opens a note of the list, at its match if the list is of search results. */
+export function openListed(noteId: string, { focus = false } = {}): void {
+  openNote(noteId, { focus, matches: parseQuery(useListing.getState().listing?.query ?? '') });
+}
+
+export async function openRow(index: number, options?: { focus?: boolean }): Promise<void> {
   const row = await fetchRow(index);
-  if (row) openNote(row.id, { focus, matches: parseQuery(useListing.getState().listing?.query ?? '') });
+  if (row) openListed(row.id, options);
 }

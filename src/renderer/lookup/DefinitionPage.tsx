@@ -1,22 +1,27 @@
-import { BookOpen } from 'lucide';
+import { BookOpen, Languages } from 'lucide';
 import { Fragment, useCallback, useState } from 'react';
 import { Button } from 'react-aria-components';
 import type { DictionaryEntry, Sense } from '../../shared/dictionary';
 import { messages } from '../../shared/messages';
+import { translationSites } from '../../shared/web/sites';
 import { useLoaded } from '../controls/use-loaded';
 import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
 import { call } from '../host/host';
+import { useSettings } from '../window/settings';
 import { pushPage } from './panel-store';
 import { PanelHeader, type PanelFrame } from './PanelHeader';
+import { translateOnSite } from './translate';
 
 const SENSES_AT_FIRST = 4;
+const MOST_WORDS = 12;
 const text = messages.definition;
 
-function Words({ label, words }: { label: string; words: string[] }) {
+function Words({ label, words = [] }: { label: string; words?: string[] }) {
+  if (words.length === 0) return null;
   return (
     <p className="words">
       <span>{label}</span>
-      {words.map((word) => (
+      {[...new Set(words)].slice(0, MOST_WORDS).map((word) => (
         <Fragment key={word}>
           {' '}
           <Button className="text-button" onPress={() => pushPage({ kind: 'definition', word })}>
@@ -28,16 +33,17 @@ function Words({ label, words }: { label: string; words: string[] }) {
   );
 }
 
-function SenseItem({ definition, examples, synonyms }: Sense) {
+function SenseItem({ definition, examples, synonyms, seeAlso }: Sense) {
   return (
     <li>
       <p dir="auto">{definition}</p>
-      {examples.slice(0, 2).map((example) => (
-        <p key={example} className="example">
+      {examples.slice(0, 2).map((example, index) => (
+        <p key={index} className="example" dir="auto">
           {text.example(example)}
         </p>
       ))}
-      {synonyms.length > 0 && <Words label={text.synonyms} words={synonyms} />}
+      <Words label={text.synonyms} words={synonyms} />
+      <Words label={text.seeAlso} words={seeAlso?.slice(0, 4)} />
     </li>
   );
 }
@@ -47,7 +53,7 @@ function Entry({ headword, partOfSpeech, senses }: DictionaryEntry) {
   return (
     <section className="entry">
       <h3>
-        {headword} <i>{text.partsOfSpeech[partOfSpeech]}</i>
+        <bdi>{headword}</bdi> <i>{partOfSpeech ? text.partsOfSpeech[partOfSpeech] : senses[0]?.label}</i>
       </h3>
       <ol>
         {senses.slice(0, showsAll ? undefined : SENSES_AT_FIRST).map((sense, index) => (
@@ -63,23 +69,50 @@ function Entry({ headword, partOfSpeech, senses }: DictionaryEntry) {
   );
 }
 
-export function DefinitionPage({ word, frame }: { word: string; frame: PanelFrame }) {
+interface Props {
+  /** A translation leaves out the English dictionary, and offers a translation site. */
+  kind: 'definition' | 'translation';
+  word: string;
+  frame: PanelFrame;
+}
+
+export function DefinitionPage({ kind, word, frame }: Props) {
   const { value, error, isLoading, retry } = useLoaded(
     useCallback(() => call('dictionary.define', { text: word }), [word]),
   );
+  const site = useSettings((settings) => translationSites[settings.translationSite].name);
+  const isTranslation = kind === 'translation';
+  const icon = isTranslation ? Languages : BookOpen;
+  const entries = isLoading
+    ? undefined
+    : value?.entries.filter((entry) => !isTranslation || entry.partOfSpeech === null);
   return (
     <>
-      <PanelHeader icon={BookOpen} frame={frame}>
+      <PanelHeader icon={icon} frame={frame}>
         <h2 className="one-line">{word}</h2>
       </PanelHeader>
       <div className="panel-body" data-scroller tabIndex={0}>
         {isLoading && <Loading />}
         {error && <Failure title={text.failed} reason={error} onRetry={retry} />}
-        {!isLoading &&
-          value?.entries.map((entry) => <Entry key={entry.headword + entry.partOfSpeech} {...entry} />)}
-        {!isLoading && value?.entries.length === 0 && <Placeholder icon={BookOpen} {...text.empty} />}
-        {!isLoading && Boolean(value?.entries.length) && <p className="source">{text.source}</p>}
+        {entries?.map((entry, index) => (
+          <Fragment key={index}>
+            <Entry {...entry} />
+            {entry.source !== entries[index + 1]?.source && <p className="source">{entry.source}</p>}
+          </Fragment>
+        ))}
+        {entries?.length === 0 && (
+          <Placeholder icon={icon} {...(isTranslation ? text.noTranslation : text.empty)}>
+            <Words label={text.suggestions} words={value?.suggestions} />
+          </Placeholder>
+        )}
       </div>
+      {isTranslation && (
+        <footer className="panel-footer">
+          <Button className="button" onPress={() => void translateOnSite(word)}>
+            {text.translateOn(site)}
+          </Button>
+        </footer>
+      )}
     </>
   );
 }

@@ -3,14 +3,22 @@ import { offset, shift, size } from '@floating-ui/dom';
 import { useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import { messages } from '../../shared/messages';
 import { elementsFrom } from '../actions/responders';
+import { useOpenMenu } from '../menus/open-menu';
 import { selectablePageText } from '../selection/page-text';
 import { selectionSources } from '../selection/source';
 import { useAnchored, type Anchoring } from '../selection/use-anchored';
+import { useLayout } from '../window/layout';
 import { DefinitionPage } from './DefinitionPage';
 import { closePanel, usePanel, type OpenPanel } from './panel-store';
 import { ResultsPage } from './ResultsPage';
 
 const ROOM_WANTED = 300;
+
+const labels = {
+  search: messages.results.label,
+  definition: messages.definition.label,
+  translation: messages.definition.translationLabel,
+};
 
 const anchoring: Anchoring = {
   placement: 'bottom',
@@ -37,13 +45,16 @@ const anchoring: Anchoring = {
 function Panel({ anchor, pages }: OpenPanel) {
   const ref = useRef<HTMLDivElement>(null);
   const [page] = pages;
-  useAnchored(ref, anchor, anchoring);
+  const isSheet = useLayout((layout) => layout.panes === 1);
+  useAnchored(ref, anchor, isSheet ? undefined : anchoring);
   useLayoutEffect(() => selectablePageText(ref.current as HTMLElement), []);
   useLayoutEffect(() => ref.current?.focus({ preventScroll: true }), [page]);
 
   useEffect(() => {
     const closeIfOutside = ({ target }: Event) => {
-      if (!(target instanceof Element) || target.closest('.backdrop, .toasts')) return;
+      const isCovered =
+        useOpenMenu.getState().menu !== undefined || document.querySelector('.backdrop') !== null;
+      if (isCovered || !(target instanceof Element) || target.closest('.toasts')) return;
       if (![...elementsFrom(target)].includes(ref.current as Element)) closePanel();
     };
     window.addEventListener('pointerdown', closeIfOutside, true);
@@ -63,16 +74,16 @@ function Panel({ anchor, pages }: OpenPanel) {
   return (
     <div
       ref={ref}
-      className="panel floating"
+      className={isSheet ? 'panel floating sheet' : 'panel floating'}
       role="dialog"
-      aria-label={page.kind === 'search' ? messages.results.label : messages.definition.label}
+      aria-label={labels[page.kind]}
       tabIndex={-1}
       onKeyDown={onKeyDown}
     >
       {page.kind === 'search' ? (
-        <ResultsPage key={pages.length} {...page} frame={frame} />
+        <ResultsPage key={page.text} {...page} frame={frame} />
       ) : (
-        <DefinitionPage key={pages.length} word={page.word} frame={frame} />
+        <DefinitionPage key={page.word} {...page} frame={frame} />
       )}
     </div>
   );

@@ -1,66 +1,62 @@
 import { Search } from 'lucide';
-import { useCallback, useState } from 'react';
-import { Button } from 'react-aria-components';
+import { useState } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { messages } from '../../shared/messages';
-import type { SearchHit } from '../../shared/notes';
-import { literalQuery } from '../../shared/query/parse';
-import { Marked } from '../controls/Marked';
-import { useLoaded } from '../controls/use-loaded';
-import { openNote } from '../editor/open-note';
-import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
-import { call } from '../host/host';
-import { closePanel } from './panel-store';
+import { lookupText, type LookupText } from '../../shared/selection/lookup-text';
+import { mountRef } from '../controls/mount';
+import { selectableField } from '../selection/field-text';
+import { NoteResults } from './NoteResults';
 import { PanelHeader, type PanelFrame } from './PanelHeader';
+import { useWebQuery, WebResults } from './WebResults';
 
-const PAGE_SIZE = 20;
+const text = messages.results;
+const fieldRef = mountRef(selectableField);
 
-interface Props {
-  text: string;
-  wasCut: boolean;
-  noteId?: string;
-  frame: PanelFrame;
-}
-
-export function ResultsPage({ text, wasCut, noteId, frame }: Props) {
-  const [limit, setLimit] = useState(PAGE_SIZE);
-  const { value, error, isLoading, retry } = useLoaded(
-    useCallback(
-      () => call('notes.search', { query: text, literal: true, exceptNoteId: noteId, limit }),
-      [text, noteId, limit],
-    ),
-  );
-  const open = ({ id }: SearchHit) => {
-    closePanel();
-    openNote(id, { focus: true, matches: literalQuery(text) });
+export function ResultsPage({
+  noteId,
+  frame,
+  ...selection
+}: LookupText & { noteId?: string; frame: PanelFrame }) {
+  const [typed, setTyped] = useState(selection.text);
+  const [tab, setTab] = useState<'notes' | 'web'>('notes');
+  const query = lookupText(typed);
+  const isRefined = typed !== selection.text;
+  // Typing searches the notes at once, but the web only on Enter.
+  const web = useWebQuery();
+  const chooseTab = (key: unknown) => {
+    setTab(key === 'web' ? 'web' : 'notes');
+    if (key === 'web') web.send(query.text);
   };
   return (
-    <>
+    <Tabs className="results" selectedKey={tab} onSelectionChange={chooseTab} keyboardActivation="manual">
       <PanelHeader icon={Search} frame={frame}>
-        <h2 className="one-line">{wasCut ? `${text}…` : text}</h2>
-        <span className="count" role="status">
-          {value && value.total > 0 && messages.results.count(value.total)}
-        </span>
+        <input
+          ref={fieldRef}
+          aria-label={text.refine}
+          value={typed}
+          dir="auto"
+          spellCheck={false}
+          autoComplete="off"
+          enterKeyHint="search"
+          onChange={(event) => setTyped(event.target.value)}
+          onKeyDown={({ key, nativeEvent }) =>
+            key === 'Enter' && !nativeEvent.isComposing && tab === 'web' && web.send(query.text)
+          }
+        />
+        <TabList className="segments" aria-label={text.sources}>
+          <Tab id="notes">{text.notesTab}</Tab>
+          <Tab id="web">{text.webTab}</Tab>
+        </TabList>
       </PanelHeader>
-      <div className="panel-body" data-scroller>
-        {isLoading && !value && <Loading />}
-        {error && <Failure title={messages.results.failed} reason={error} onRetry={retry} />}
-        {value?.total === 0 && <Placeholder icon={Search} {...messages.results.empty} />}
-        {value?.items.map((hit) => (
-          <Button key={hit.id} className="result" onPress={() => open(hit)}>
-            <strong className="one-line">
-              <Marked {...hit.match.title} />
-            </strong>
-            <span className="two-lines">
-              <Marked {...hit.match.snippet} />
-            </span>
-          </Button>
-        ))}
-        {value && value.total > value.items.length && (
-          <Button className="button more" preventFocusOnPress onPress={() => setLimit(limit + PAGE_SIZE)}>
-            {messages.common.showMore}
-          </Button>
-        )}
-      </div>
-    </>
+      {(isRefined ? query : selection).wasCut && (
+        <p className="panel-notice">{messages.selection.cutNotice}</p>
+      )}
+      <TabPanel id="notes" className="panel-body" data-scroller>
+        <NoteResults text={query.text} isTyped={isRefined} exceptNoteId={noteId} />
+      </TabPanel>
+      <TabPanel id="web" className="panel-body" data-scroller>
+        <WebResults query={web.query} onSourceChosen={() => web.send(query.text)} />
+      </TabPanel>
+    </Tabs>
   );
 }

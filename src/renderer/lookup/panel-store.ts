@@ -3,7 +3,7 @@ import type { LookupText } from '../../shared/selection/lookup-text';
 import type { Anchor } from '../selection/source';
 
 export type PanelPage =
-  ({ kind: 'search'; noteId?: string } & LookupText) | { kind: 'definition'; word: string };
+  ({ kind: 'search'; noteId?: string } & LookupText) | { kind: 'definition' | 'translation'; word: string };
 
 export interface OpenPanel {
   anchor: Anchor;

@@ -1,18 +1,25 @@
 import './selection.css';
 import { flip, offset, shift } from '@floating-ui/dom';
-import { useEffect, useLayoutEffect, useRef } from 'react';
+import { CaseSensitive, ChevronLeft, Ellipsis } from 'lucide';
+import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import { Button, Group, Toolbar } from 'react-aria-components';
-import type { ActionItem, MenuItem } from '../../shared/menu/model';
-import { resolveMenu } from '../../shared/menu/resolve';
-import { selectionMenu } from '../../shared/menu/selection-menu';
+import { commandKey } from '../../shared/actions/chain';
+import type { ActionItem } from '../../shared/menu/model';
+import { overflowMenu } from '../../shared/menu/selection-menu';
 import { messages } from '../../shared/messages';
 import { useFromChain } from '../actions/hooks';
-import { ask, send, setOwner } from '../actions/responders';
+import { send, setOwner } from '../actions/responders';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
+import { MenuButton } from '../menus/MenuButton';
+import { useOpenMenu } from '../menus/open-menu';
 import { isPointerCoarse } from '../window/appearance';
+import { barContents, narrowings } from './bar-layout';
+import { insightsOf } from './insights';
 import { dismissBar, useBarTarget, type BarTarget } from './tracker';
 import { useAnchored, type Anchoring } from './use-anchored';
+
+const text = messages.selection;
 
 const anchoring: Anchoring = {
   placement: 'top',
@@ -25,11 +32,27 @@ const anchoring: Anchoring = {
   ],
 };
 
+/** The first of some layouts that does not overflow. They are tried in turn before anything is painted. */
+function useFitting<Layout>(
+  ref: RefObject<HTMLElement | null>,
+  layouts: Layout[],
+  resetKey: unknown,
+): Layout {
+  const [tried, setTried] = useState({ resetKey, index: 0 });
+  const index = tried.resetKey === resetKey ? tried.index : 0;
+  useLayoutEffect(() => {
+    const { scrollWidth = 0, clientWidth = 0 } = ref.current ?? {};
+    if (scrollWidth > clientWidth && index < layouts.length - 1) setTried({ resetKey, index: index + 1 });
+  }, [ref, index, layouts.length, resetKey]);
+  return layouts[index] as Layout;
+}
+
 function Bar({ source, selected }: BarTarget) {
   const ref = useRef<HTMLDivElement>(null);
-  const items = useFromChain(() =>
-    resolveMenu(selectionMenu(), (command) => ask(command, source.element), 'hide'),
-  );
+  const [isFormatting, setIsFormatting] = useState(false);
+  const contents = useFromChain(() => barContents(source.element));
+  const { leading, clipboard } = useFitting(ref, narrowings(contents), contents);
+  const { wasCut } = insightsOf(selected).lookup;
   useAnchored(ref, selected.anchor, anchoring);
   useLayoutEffect(() => {
     if (ref.current) setOwner(ref.current, source.element);
@@ -37,7 +60,7 @@ function Bar({ source, selected }: BarTarget) {
 
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape') return;
+      if (event.key !== 'Escape' || useOpenMenu.getState().menu) return;
       event.stopPropagation();
       source.focus();
       dismissBar();
@@ -46,36 +69,81 @@ function Bar({ source, selected }: BarTarget) {
     return () => window.removeEventListener('keydown', onKeyDown, true);
   }, [source]);
 
-  const choose = ({ command }: ActionItem) => {
+  const leave = () => {
     source.focus();
     dismissBar();
+  };
+  const choose = ({ command }: ActionItem) => {
+    leave();
     send(command, source.element);
   };
-  const draw = (item: MenuItem, index: number) => {
-    if (item.type === 'section') return <Group key={index}>{item.items.map(draw)}</Group>;
-    if (item.type !== 'action' || !item.icon) return null;
-    const { command, icon, title, shortcut } = item;
-    if (command.id.startsWith('edit.')) {
-      return (
-        <IconButton
-          key={command.id}
-          icon={icon}
-          label={title}
-          shortcut={shortcut}
-          onPress={() => choose(item)}
-        />
-      );
-    }
-    return (
-      <Button key={command.id} className="bar-button" preventFocusOnPress onPress={() => choose(item)}>
-        <Icon shape={icon} />
-        {title}
-      </Button>
-    );
+  const labelled = (item: ActionItem) => (
+    <Button
+      key={commandKey(item.command)}
+      className="bar-button"
+      preventFocusOnPress
+      onPress={() => choose(item)}
+    >
+      {item.icon && <Icon shape={item.icon} />}
+      <span className="one-line">{item.title}</span>
+    </Button>
+  );
+  const icons = (items: ActionItem[], onPress: (item: ActionItem) => void) =>
+    items.map((item) => (
+      <IconButton
+        key={item.command.id}
+        icon={item.icon ?? []}
+        label={item.title}
+        shortcut={item.shortcut}
+        isOn={item.state && (item.state === 'mixed' ? 'mixed' : item.state === 'on')}
+        onPress={() => onPress(item)}
+      />
+    ));
+  const format = ({ command }: ActionItem) => void send(command, source.element);
+  const showFormatting = (isShown: boolean) => {
+    const hadFocus = ref.current?.contains(document.activeElement);
+    // The pressed button is about to go, and the focus must not be lost with it.
+    if (hadFocus) source.focus();
+    setIsFormatting(isShown);
+    if (hadFocus) send({ id: 'selection.focusBar' }, source.element);
   };
+  const shown = [...leading, ...clipboard].map(({ command }) => commandKey(command));
+
   return (
-    <Toolbar ref={ref} className="selection-bar floating" aria-label={messages.selection.bar}>
-      {items.map(draw)}
+    <Toolbar ref={ref} className="selection-bar floating" aria-label={text.bar}>
+      {isFormatting ? (
+        <>
+          <Group>
+            <IconButton
+              icon={ChevronLeft}
+              label={messages.common.back}
+              onPress={() => showFormatting(false)}
+            />
+          </Group>
+          <Group>{icons(contents.textStyles, format)}</Group>
+          <Group>{icons(contents.blockStyles, format)}</Group>
+        </>
+      ) : (
+        <>
+          <Group>
+            {wasCut && <small title={text.cutNotice}>{text.cutBadge}</small>}
+            {leading.map(labelled)}
+          </Group>
+          <Group>{icons(clipboard, choose)}</Group>
+          <Group>
+            {contents.textStyles.length > 0 && (
+              <IconButton icon={CaseSensitive} label={text.formatting} onPress={() => showFormatting(true)} />
+            )}
+            <MenuButton
+              icon={Ellipsis}
+              label={messages.menus.more}
+              from={source.element}
+              build={(context) => overflowMenu(context, { shown, wasCut })}
+              onChoose={leave}
+            />
+          </Group>
+        </>
+      )}
     </Toolbar>
   );
 }

@@ -1,36 +1,76 @@
-import type { Handler, Offer, Responder } from '../../shared/actions/chain';
-import { addressAt } from '../../shared/selection/address';
-import { headwordIn, lookupText } from '../../shared/selection/lookup-text';
-import { openability } from '../../shared/selection/openable';
-import { addResponders } from '../actions/responders';
+import type { Responder } from '../../shared/actions/chain';
+import { asNote } from '../../shared/document/plain-text';
+import { shareMenu } from '../../shared/menu/note-menu';
+import { messages } from '../../shared/messages';
+import { searchEngineIds, searchEngines } from '../../shared/web/sites';
+import { fillTemplate } from '../../shared/web/template';
+import { addResponders, forward } from '../actions/responders';
 import { call } from '../host/host';
-import { openPanel } from '../lookup/panel-store';
-import { openAddress } from './open-address';
-import { selectionSources, type Selected, type SelectionSource } from './source';
+import { newNote } from '../library/new-note';
+import { closePanel, openPanel } from '../lookup/panel-store';
+import { translate } from '../lookup/translate';
+import { openMenu } from '../menus/open-menu';
+import { shareResponder } from '../share/share-responder';
+import { useSettings } from '../window/settings';
+import { detectedResponder } from './detected-responder';
+import { customActions } from './load-detectors';
+import { sendOut } from './send-out';
+import { selectionSources, visibleBox, type Selected, type SelectionSource } from './source';
+import { whenSelected } from './when-selected';
+
+function showShareMenu(source: SelectionSource, { anchor }: Selected): void {
+  openMenu({
+    label: messages.menus.share,
+    build: () => shareMenu('selection').items,
+    from: source.element,
+    place: { box: visibleBox(anchor) ?? anchor.element.getBoundingClientRect(), side: 'below' },
+  });
+}
 
 function selectionResponder(source: SelectionSource): Responder {
-  const withSelected =
-    (offer: (selected: Selected) => Offer | undefined): Handler =>
-    () => {
-      const selected = source.read();
-      return (selected && offer(selected)) ?? 'hidden';
-    };
+  const when = whenSelected(source);
+  const settings = useSettings.getState;
   return {
-    'selection.openUrl': withSelected(({ text, before, after, href }) => {
-      const address = addressAt(text, before, after);
-      const url = href ?? (address?.kind === 'link' ? address.url : undefined);
-      return url && openability(url) !== 'never' ? { run: () => openAddress(url) } : undefined;
+    'selection.search': when(
+      ({ lookup }, { noteId, anchor }) =>
+        settings().selectionSearch &&
+        lookup.text && { run: () => openPanel({ kind: 'search', ...lookup, noteId }, anchor) },
+    ),
+    'selection.define': when(
+      ({ headword }, { anchor }) =>
+        headword && { run: () => openPanel({ kind: 'definition', word: headword }, anchor) },
+    ),
+    'selection.searchWeb': when(({ lookup: { text } }, _selected, chosen) => {
+      if (!settings().selectionSearch || !text) return false;
+      const { template } =
+        searchEngines[searchEngineIds.find((id) => id === chosen) ?? settings().searchEngine];
+      return { run: () => sendOut(text, fillTemplate(template, { text })) };
     }),
-    'selection.search': withSelected(({ text, noteId, anchor }) => {
-      const query = lookupText(text);
-      return query.text ? { run: () => openPanel({ kind: 'search', ...query, noteId }, anchor) } : undefined;
+    'selection.translate': when(
+      ({ lookup, headword }, { anchor }) =>
+        /\p{L}/u.test(lookup.text) && { run: () => translate(lookup.text, headword, anchor) },
+    ),
+    'selection.custom': when(({ lookup: { text } }, _selected, actionId) => {
+      const custom = settings().customActions.find(({ id }) => id === actionId);
+      const url = custom && text && customActions?.customActionUrl(custom, text);
+      return url && { run: () => sendOut(text, url) };
     }),
-    'selection.define': withSelected(({ text, anchor }) => {
-      const word = headwordIn(lookupText(text).text);
-      return word ? { run: () => openPanel({ kind: 'definition', word }, anchor) } : undefined;
-    }),
-    'edit.copy': withSelected(() => ({
-      run: () => {
+    'selection.share': when(
+      ({ lookup }, selected) => lookup.text && { run: () => showShareMenu(source, selected) },
+    ),
+    'selection.newNote': when(
+      ({ lookup }, selected) =>
+        lookup.text &&
+        forward({ id: 'note.new' }) && {
+          run() {
+            const doc = asNote(selected.content());
+            closePanel();
+            newNote(doc);
+          },
+        },
+    ),
+    'edit.copy': when(() => ({
+      run() {
         source.focus();
         return call('clipboard.perform', { operation: 'copy' });
       },
@@ -41,5 +81,6 @@ function selectionResponder(source: SelectionSource): Responder {
 /** Gives a view the selection bar and every action on selected text. Returns a function that takes them away. */
 export function makeSelectable(source: SelectionSource): () => void {
   selectionSources.set(source.element, source);
-  return addResponders(source.element, selectionResponder(source));
+  const sharing = shareResponder('selection', () => source.read()?.content);
+  return addResponders(source.element, selectionResponder(source), detectedResponder(source), sharing);
 }

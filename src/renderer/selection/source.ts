@@ -1,3 +1,5 @@
+import type { Node } from 'prosemirror-model';
+import type { Chip } from '../../shared/document/nodes/chip';
 import { elementsFrom, focusedElement } from '../actions/responders';
 
 /** Where some text stands on the screen just now. */
@@ -6,7 +8,13 @@ export interface Anchor {
   box(): DOMRect;
 }
 
+export interface Point {
+  x: number;
+  y: number;
+}
+
 export interface Selected {
+  /** Of a very long selection, only the opening. */
   text: string;
   /** The rest of the line on either side, which completes an address that is only partly selected. */
   before: string;
@@ -15,6 +23,10 @@ export interface Selected {
   href?: string;
   /** The note that the text is in. */
   noteId?: string;
+  /** The chip that is the whole selection. */
+  chip?: Required<Chip>;
+  /** All of it, with its formatting, as a document. */
+  content: () => Node;
   anchor: Anchor;
 }
 
@@ -26,16 +38,28 @@ export interface SelectionSource {
   /** The bar would be in the way: text is being composed, or a whole object was picked by a tap. */
   isBusy?(): boolean;
   focus(): void;
+  /** Unless the point is in the selection already. */
+  selectWordAt?(point: Point): void;
 }
 
 export const selectionSources = new WeakMap<Element, SelectionSource>();
 
-export function focusedSource(): SelectionSource | undefined {
-  for (const element of elementsFrom(focusedElement())) {
+export function sourceOf(start: Element): SelectionSource | undefined {
+  for (const element of elementsFrom(start)) {
     const source = selectionSources.get(element);
     if (source) return source;
   }
   return undefined;
+}
+
+export const focusedSource = () => sourceOf(focusedElement());
+
+/** Gives the focus back to an element, and with it the selection that it had. */
+export function restoreFocus(element: Element): void {
+  const source =
+    selectionSources.get(element) ?? (element.closest('.selection-bar') ? undefined : sourceOf(element));
+  source?.focus();
+  if (element instanceof HTMLElement && source?.element !== element) element.focus({ preventScroll: true });
 }
 
 /** The part of the anchor that no scrolling box hides, if there is one. */

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { addResponders, onChainChange } from '../actions/responders';
+import { useOpenMenu } from '../menus/open-menu';
 import { focusedSource, selectionSources, type Selected, type SelectionSource } from './source';
 
 export interface BarTarget {
@@ -15,6 +16,8 @@ let isPointerDown = false;
 let dismissedFor: Selected | undefined;
 
 function update(): void {
+  // The focus is in the menu. If the bar opened it, the bar must stay beneath it.
+  if (useOpenMenu.getState().menu) return;
   const source = focusedSource();
   const selected = isPointerDown || source?.isBusy?.() ? undefined : source?.read();
   const target = source && selected && selected !== dismissedFor ? { source, selected } : undefined;
@@ -23,7 +26,7 @@ function update(): void {
 
 /** Hides the bar until something else is selected, or the selection is tapped. */
 export function dismissBar(): void {
-  dismissedFor = useBarTarget.getState().target?.selected ?? dismissedFor;
+  dismissedFor = focusedSource()?.read() ?? dismissedFor;
   update();
 }
 
@@ -53,10 +56,6 @@ export function trackSelection(): void {
   for (const type of ['pointerup', 'pointercancel', 'contextmenu', 'keydown', 'blur']) {
     window.addEventListener(type, pointerEnded, type !== 'blur');
   }
-  window.addEventListener('contextmenu', (event) => {
-    // The bar is the menu of a long press, so the browser's own must not show as well.
-    if (event.pointerType === 'touch' && focusedSource()?.read()) event.preventDefault();
-  });
   window.addEventListener('compositionend', () => setTimeout(update));
   // When the focus goes nowhere, no focusin follows.
   window.addEventListener('focusout', () => setTimeout(update));

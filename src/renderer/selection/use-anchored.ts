@@ -11,10 +11,15 @@ export interface Anchoring {
 }
 
 /** Keeps a floating element by a piece of text, as that scrolls and as either changes size. */
-export function useAnchored(ref: RefObject<HTMLElement | null>, anchor: Anchor, anchoring: Anchoring): void {
+export function useAnchored(
+  ref: RefObject<HTMLElement | null>,
+  anchor: Anchor,
+  anchoring: Anchoring | undefined,
+): void {
   useLayoutEffect(() => {
     const floating = ref.current;
     if (!floating) return;
+    if (!anchoring) return void Object.assign(floating.style, { left: '', top: '' });
     const { hidesWithAnchor, ...options } = anchoring;
     const { left, top, width } = anchor.element.getBoundingClientRect();
     let box = new DOMRect(left, Math.max(top, 0), width, 0);

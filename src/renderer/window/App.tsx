@@ -1,6 +1,7 @@
 import './window.css';
 import { useEffect } from 'react';
 import { messages } from '../../shared/messages';
+import { CompletionList } from '../completion/CompletionList';
 import { EditorPane } from '../editor/EditorPane';
 import { DialogStack } from '../feedback/dialogs';
 import { Failure } from '../feedback/Placeholder';
@@ -9,6 +10,7 @@ import { call, isDesktop } from '../host/host';
 import { ListPane } from '../library/ListPane';
 import { Sidebar } from '../library/Sidebar';
 import { LookupPanel } from '../lookup/LookupPanel';
+import { MenuPopover } from '../menus/MenuPopover';
 import { SelectionBar } from '../selection/SelectionBar';
 import { toggleSidebar } from './layout';
 import { openNotebook, useStart } from './start';
@@ -26,6 +28,7 @@ function Panes() {
       <EditorPane />
       <LookupPanel />
       <SelectionBar />
+      <CompletionList />
     </>
   );
 }
@@ -39,6 +42,7 @@ export function App() {
         <Failure title={messages.common.cannotOpen} reason={error} onRetry={() => void openNotebook()} />
       )}
       <DialogStack />
+      <MenuPopover />
       <ToastStack />
     </>
   );

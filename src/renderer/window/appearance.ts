@@ -1,14 +1,20 @@
-const { dataset } = document.documentElement;
+import { useSettings } from './settings';
+
+const { dataset, style } = document.documentElement;
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
 export const isPointerCoarse = () => dataset.pointer === 'coarse';
 
 function applyTheme(): void {
-  dataset.theme = prefersDark.matches ? 'dark' : 'light';
+  const { theme, textSize } = useSettings.getState();
+  const wanted = theme === 'system' ? (prefersDark.matches ? 'dark' : 'light') : theme;
+  if (dataset.theme !== wanted) dataset.theme = wanted;
+  style.setProperty('--note-size', `${textSize / 100}rem`);
 }
 
 export function followAppearance(): void {
   applyTheme();
+  useSettings.subscribe(applyTheme);
   prefersDark.addEventListener('change', applyTheme);
   dataset.pointer = matchMedia('(pointer: coarse)').matches ? 'coarse' : 'fine';
   // A convertible has both kinds, so targets are sized for the one last used. Not until it lifts, or they would move under it.

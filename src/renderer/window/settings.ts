@@ -9,6 +9,10 @@ export const useSettings = create<Settings>(() => defaultSettings);
 useSettings.subscribe(chainChanged);
 
 let unanswered = 0;
+let lastSave: Promise<unknown> = Promise.resolve();
+
+/** For a call whose host reads the settings itself. */
+export const settingsSaved = () => lastSave;
 
 export async function loadSettings(): Promise<void> {
   useSettings.setState(await call('settings.read', {}));
@@ -20,7 +24,9 @@ export function updateSettings(changes: Partial<Settings>): void {
   if (Object.entries(changes).every(([name, value]) => current[name as keyof Settings] === value)) return;
   useSettings.setState(changes);
   unanswered++;
-  call('settings.update', changes)
+  // In turn, since requests to a browser host can overtake each other.
+  lastSave = lastSave
+    .then(() => call('settings.update', changes))
     .catch((error: unknown) => {
       const isOnlyThePlace = Object.keys(changes).every((name) => name === 'lastNoteId');
       // The list says when the host is lost, and which note was open is not worth a second message.

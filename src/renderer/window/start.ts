@@ -10,6 +10,7 @@ import { call, isDesktop, onHostEvent } from '../host/host';
 import { fetchRow, loadListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
+import { settingsResponder } from '../settings/settings-responder';
 import { followAppearance } from './appearance';
 import { loadSettings, useSettings } from './settings';
 import { windowResponder } from './window-responder';
@@ -38,9 +39,9 @@ export async function openNotebook(): Promise<void> {
     void loadOverview();
     addResponders(
       document.body,
-      textFieldResponder,
       noteResponder(() => useOpenNote.getState().summary),
       windowResponder,
+      settingsResponder,
     );
     useStart.setState({ isReady: true }, true);
   } catch (error) {
@@ -62,6 +63,7 @@ function guardUnsavedEdits(): void {
 
 export function startWindow(): void {
   followAppearance();
+  addResponders(document.documentElement, textFieldResponder);
   guardUnsavedEdits();
   onHostEvent('problem', ({ message }) => showError(message));
   void call('host.describe', {}).then(joinHostChain);

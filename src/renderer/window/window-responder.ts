@@ -1,16 +1,12 @@
 import type { Responder } from '../../shared/actions/chain';
-import { blankDocument } from '../../shared/document/schema';
-import { openNewNote } from '../editor/open-note';
-import { showScope, useLibrary } from '../library/store';
+import { openability } from '../../shared/selection/openable';
+import { openNote } from '../editor/open-note';
+import { newNote } from '../library/new-note';
+import { showScope } from '../library/store';
 import { openAddress } from '../selection/open-address';
+import { copyText } from '../share/clipboard';
 import { showAbout } from './About';
 import { showPane, toggleSidebar, useLayout } from './layout';
-
-function newNote(): void {
-  const { scope, query } = useLibrary.getState();
-  if (scope.kind !== 'all' || query) showScope({ kind: 'all' });
-  openNewNote(blankDocument());
-}
 
 function showTag(label: string): void {
   showScope({ kind: 'tag', label });
@@ -18,9 +14,12 @@ function showTag(label: string): void {
 }
 
 export const windowResponder: Responder = {
-  'note.new': () => ({ run: newNote }),
-  'chip.open': (label) => (label ? { run: () => showTag(label) } : 'hidden'),
-  'link.open': (url) => (url ? { run: () => openAddress(url) } : 'hidden'),
+  'note.new': () => ({ run: () => newNote() }),
+  'note.open': (noteId) => (noteId ? { run: () => openNote(noteId, { focus: true }) } : 'hidden'),
+  'library.showTag': (label) => (label ? { run: () => showTag(label) } : 'hidden'),
+  'link.open': (url) => (url && openability(url) !== 'never' ? { run: () => openAddress(url) } : 'disabled'),
+  'link.copy': (url) => (url ? { run: () => copyText(url) } : 'hidden'),
+  'app.commands': () => ({ run: async () => (await import('../menus/CommandPalette')).showCommandPalette() }),
   'view.sidebar': () => ({ state: useLayout.getState().isSidebarOpen ? 'on' : 'off', run: toggleSidebar }),
   'view.list': () => (useLayout.getState().panes === 1 ? { run: () => showPane('list') } : 'hidden'),
   'app.about': () => ({ run: showAbout }),

@@ -11,66 +11,105 @@ export interface ActionDefinition {
   destructive?: true;
   /** It is on or off. A native menu must know that before any responder has said which. */
   checkable?: true;
+  /** It means nothing without an argument, so it cannot be given a key. */
+  needsArgument?: true;
   /** Menus list whole groups, in this file's order, so a new member needs no menu edited. */
   group?: ActionGroup;
 }
 
-export type ActionGroup = 'selection' | 'clipboard' | 'textStyle' | 'blockStyle';
+/** `detected` actions apply to one kind of text, and `selection` actions to any. */
+export type ActionGroup = 'detected' | 'selection' | 'clipboard' | 'textStyle' | 'blockStyle' | 'share';
+
+const detected = { group: 'detected' } as const;
+const selection = { group: 'selection' } as const;
+const clipboard = { group: 'clipboard', nativeShortcut: true } as const;
+const textStyle = { group: 'textStyle', checkable: true } as const;
+const blockStyle = { group: 'blockStyle', checkable: true } as const;
+const share = { group: 'share', needsArgument: true } as const;
 
 const definitions = {
-  'selection.openUrl': { icon: icons.ExternalLink, shortcut: 'Mod+Shift+O', group: 'selection' },
-  'selection.search': { icon: icons.Search, shortcut: 'Mod+Shift+E', group: 'selection' },
-  'selection.define': { icon: icons.BookOpen, shortcut: 'Mod+Shift+D', group: 'selection' },
-  'selection.makeChip': { icon: icons.Hash, shortcut: 'Mod+Shift+K', group: 'selection' },
+  'selection.openUrl': { icon: icons.ExternalLink, shortcut: 'Mod+Shift+O', ...detected },
+  'selection.preview': { icon: icons.Eye, ...detected },
+  'selection.copyLink': { icon: icons.Link, ...detected },
+  'selection.writeEmail': { icon: icons.Mail, ...detected },
+  'selection.call': { icon: icons.Phone, ...detected },
+  'selection.addToCalendar': { icon: icons.CalendarPlus, ...detected },
+  'selection.makeDateChip': { icon: icons.CalendarDays, ...detected },
+  'selection.copyAnswer': { icon: icons.Equal, ...detected },
+  'selection.insertAnswer': { icon: icons.CornerDownLeft, ...detected },
+  'selection.openDoi': { icon: icons.GraduationCap, ...detected },
+  'selection.findBook': { icon: icons.BookMarked, ...detected },
+  'selection.formatCode': { icon: icons.Code, ...detected },
+  'selection.openNote': { icon: icons.FileText, ...detected },
+  'selection.linkNote': { icon: icons.Link2, ...detected },
+  'selection.search': { icon: icons.Search, shortcut: 'Mod+Shift+E', ...selection },
+  'selection.define': { icon: icons.BookOpen, shortcut: 'Mod+Shift+D', ...selection },
+  'selection.makeChip': { icon: icons.Hash, shortcut: 'Mod+Shift+K', ...selection },
+  'selection.searchWeb': { icon: icons.Globe, ...selection },
+  'selection.translate': { icon: icons.Languages, ...selection },
+  'selection.share': { icon: icons.Share, ...selection },
+  'selection.newNote': { icon: icons.SquarePen, ...selection },
+  'selection.custom': { icon: icons.Zap, needsArgument: true },
+  'selection.correct': { icon: icons.SpellCheck, needsArgument: true },
   'selection.focusBar': { icon: icons.TextCursorInput, shortcut: 'Mod+.' },
+
+  'share.sheet': { icon: icons.Share, ...share },
+  'share.email': { icon: icons.Mail, ...share },
+  'share.copyMarkdown': { icon: icons.FileDown, ...share },
+  'share.copyHtml': { icon: icons.FileCode, ...share },
+  'share.copyText': { icon: icons.FileType, ...share },
 
   'edit.undo': { icon: icons.Undo2, shortcut: 'Mod+Z' },
   'edit.redo': { icon: icons.Redo2, shortcut: 'Mod+Shift+Z' },
-  'edit.cut': { icon: icons.Scissors, shortcut: 'Mod+X', nativeShortcut: true, group: 'clipboard' },
-  'edit.copy': { icon: icons.Copy, shortcut: 'Mod+C', nativeShortcut: true, group: 'clipboard' },
-  'edit.paste': { icon: icons.ClipboardPaste, shortcut: 'Mod+V', nativeShortcut: true, group: 'clipboard' },
+  'edit.cut': { icon: icons.Scissors, shortcut: 'Mod+X', ...clipboard },
+  'edit.copy': { icon: icons.Copy, shortcut: 'Mod+C', ...clipboard },
+  'edit.paste': { icon: icons.ClipboardPaste, shortcut: 'Mod+V', ...clipboard },
   'edit.selectAll': { icon: icons.TextSelect, shortcut: 'Mod+A' },
+  'edit.spellcheck': { icon: icons.SpellCheck, checkable: true },
 
-  'format.bold': { icon: icons.Bold, shortcut: 'Mod+B', checkable: true, group: 'textStyle' },
-  'format.italic': { icon: icons.Italic, shortcut: 'Mod+I', checkable: true, group: 'textStyle' },
-  'format.strike': {
-    icon: icons.Strikethrough,
-    shortcut: 'Mod+Shift+X',
-    checkable: true,
-    group: 'textStyle',
-  },
-  'format.highlight': {
-    icon: icons.Highlighter,
-    shortcut: 'Mod+Shift+H',
-    checkable: true,
-    group: 'textStyle',
-  },
-  'format.code': { icon: icons.Code, shortcut: 'Mod+E', checkable: true, group: 'textStyle' },
-  'format.heading1': { icon: icons.Heading1, shortcut: 'Mod+1', checkable: true, group: 'blockStyle' },
-  'format.heading2': { icon: icons.Heading2, shortcut: 'Mod+2', checkable: true, group: 'blockStyle' },
-  'format.heading3': { icon: icons.Heading3, shortcut: 'Mod+3', checkable: true, group: 'blockStyle' },
-  'format.bulletList': { icon: icons.List, shortcut: 'Mod+Shift+8', checkable: true, group: 'blockStyle' },
-  'format.numberedList': {
-    icon: icons.ListOrdered,
-    shortcut: 'Mod+Shift+7',
-    checkable: true,
-    group: 'blockStyle',
-  },
-  'format.quote': { icon: icons.TextQuote, shortcut: 'Mod+Shift+9', checkable: true, group: 'blockStyle' },
-  'format.codeBlock': { icon: icons.SquareCode, checkable: true, group: 'blockStyle' },
+  'format.bold': { icon: icons.Bold, shortcut: 'Mod+B', ...textStyle },
+  'format.italic': { icon: icons.Italic, shortcut: 'Mod+I', ...textStyle },
+  'format.strike': { icon: icons.Strikethrough, shortcut: 'Mod+Shift+X', ...textStyle },
+  'format.highlight': { icon: icons.Highlighter, shortcut: 'Mod+Shift+H', ...textStyle },
+  'format.code': { icon: icons.Code, shortcut: 'Mod+E', ...textStyle },
+  'format.heading1': { icon: icons.Heading1, shortcut: 'Mod+1', ...blockStyle },
+  'format.heading2': { icon: icons.Heading2, shortcut: 'Mod+2', ...blockStyle },
+  'format.heading3': { icon: icons.Heading3, shortcut: 'Mod+3', ...blockStyle },
+  'format.bulletList': { icon: icons.List, shortcut: 'Mod+Shift+8', ...blockStyle },
+  'format.numberedList': { icon: icons.ListOrdered, shortcut: 'Mod+Shift+7', ...blockStyle },
+  'format.quote': { icon: icons.TextQuote, shortcut: 'Mod+Shift+9', ...blockStyle },
+  'format.codeBlock': { icon: icons.SquareCode, ...blockStyle },
 
   'note.new': { icon: icons.SquarePen, shortcut: 'Mod+N' },
+  'note.open': { icon: icons.FileText, needsArgument: true },
+  'note.rename': { icon: icons.PencilLine, shortcut: 'F2' },
+  'note.duplicate': { icon: icons.CopyPlus },
   'note.pin': { icon: icons.Pin, shortcut: 'Mod+Shift+U', checkable: true },
+  'note.tag': { icon: icons.Hash, checkable: true, needsArgument: true },
+  'note.newTag': { icon: icons.Plus },
   'note.delete': { icon: icons.Trash2, destructive: true },
   'note.restore': { icon: icons.ArchiveRestore },
+  'note.erase': { icon: icons.Trash2, destructive: true, needsArgument: true },
+  'library.emptyTrash': { icon: icons.Trash, destructive: true, needsArgument: true },
 
-  'chip.open': { icon: icons.Hash },
-  'link.open': { icon: icons.ExternalLink },
+  'chip.open': { icon: icons.ArrowUpRight },
+  'chip.toText': { icon: icons.Type },
+  'link.open': { icon: icons.ExternalLink, needsArgument: true },
+  'link.preview': { icon: icons.Eye, needsArgument: true },
+  'link.copy': { icon: icons.Link, needsArgument: true },
+  'link.remove': { icon: icons.Unlink },
 
   'library.search': { icon: icons.Search, shortcut: 'Mod+Shift+F' },
+  'library.showTag': { icon: icons.Hash, needsArgument: true },
   'view.sidebar': { icon: icons.PanelLeft, shortcut: 'Mod+\\', checkable: true },
   'view.list': { icon: icons.ChevronLeft },
+  'view.textSmaller': { icon: icons.Minus, shortcut: 'Mod+-' },
+  'view.textLarger': { icon: icons.Plus, shortcut: 'Mod+=' },
+  'view.textActualSize': { icon: icons.ALargeSmall, shortcut: 'Mod+0' },
+  'menu.retry': { icon: icons.RotateCw, needsArgument: true },
 
+  'app.commands': { icon: icons.Command, shortcut: 'Mod+Shift+P' },
+  'app.settings': { icon: icons.Settings, shortcut: 'Mod+,' },
   'app.show': { icon: icons.AppWindow },
   'app.about': { icon: icons.Info },
   'app.quit': { icon: icons.Power, shortcut: 'Mod+Q' },

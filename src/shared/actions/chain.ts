@@ -6,6 +6,11 @@ export interface Command {
   argument?: string;
 }
 
+/** A command as one string, to compare it by or to name it in the settings. */
+export function commandKey({ id, argument }: Command): string {
+  return argument === undefined ? id : `${id}:${argument}`;
+}
+
 export type CheckState = 'on' | 'off' | 'mixed';
 
 /** How an action should look just now, where that differs from its definition. */
@@ -48,14 +53,18 @@ export function statusOf(chain: Iterable<Responder>, command: Command): ActionSt
   return { availability: 'enabled', title: answer.title, subtitle: answer.subtitle, state: answer.state };
 }
 
+export function offerFor(chain: Iterable<Responder>, command: Command): Offer | undefined {
+  const answer = firstAnswer(chain, command);
+  return typeof answer === 'string' ? undefined : answer;
+}
+
 /** Runs the command, and says whether a responder took it. A failure, now or later, goes to `onError`. */
 export function perform(
   chain: Iterable<Responder>,
   command: Command,
   onError: (error: unknown) => void,
 ): boolean {
-  const answer = firstAnswer(chain, command);
-  if (typeof answer === 'string') return false;
-  new Promise((resolve) => resolve(answer.run())).catch(onError);
-  return true;
+  const offer = offerFor(chain, command);
+  if (offer) new Promise((resolve) => resolve(offer.run())).catch(onError);
+  return offer !== undefined;
 }

@@ -49,3 +49,8 @@ export function formatShortcut(shortcut: Shortcut, platform: Platform): string {
   );
   return symbols.join('') + (parts.at(-1) ?? '');
 }
+
+/** A key alone, or with Shift, is for typing. */
+export function isUsableShortcut(shortcut: Shortcut): boolean {
+  return /^(?:Mod|Ctrl|Super|Alt)\+|^(?:Shift\+)?F\d+$/.test(shortcut);
+}

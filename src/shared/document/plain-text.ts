@@ -1,5 +1,7 @@
 import type { Node } from 'prosemirror-model';
+import { fold } from '../query/fold';
 import { clip } from '../selection/lookup-text';
+import { nodeTypes, schema } from './schema';
 
 export function plainText(doc: Node): string {
   return doc.textBetween(0, doc.content.size, '\n');
@@ -17,4 +19,35 @@ export function splitTitle(text: string): { title: string; body: string } {
 export function summarize(text: string): { title: string; preview: string } {
   const { title, body } = splitTitle(text);
   return { title: clip(title, 500), preview: clip(body.slice(0, 2_000).replace(/\s+/g, ' '), 160) };
+}
+
+/** Two titles with one key are the same title, apart from case, accents and spacing. */
+export function titleKey(title: string): string {
+  return fold(title.slice(0, 1_000)).replace(/\s+/g, ' ').trim();
+}
+
+/** A paragraph for each line. Nothing in the text is markup. */
+export function documentFromText(text: string): Node {
+  const lines = text.trimEnd().split('\n');
+  return schema.node(
+    'doc',
+    null,
+    lines.map((line) => nodeTypes.paragraph.create(null, line ? schema.text(line) : [])),
+  );
+}
+
+export function titledDocument(title: string): Node {
+  return schema.node('doc', null, [
+    nodeTypes.heading.create(null, schema.text(title)),
+    nodeTypes.paragraph.create(),
+  ]);
+}
+
+const LONGEST_HEADING = 80;
+
+/** Some content as a note of its own, whose first line is set as a title if it is short enough for one. */
+export function asNote(doc: Node): Node {
+  const first = doc.child(0);
+  if (first.type !== nodeTypes.paragraph || first.content.size > LONGEST_HEADING) return doc;
+  return doc.copy(doc.content.replaceChild(0, nodeTypes.heading.create(null, first.content)));
 }

@@ -1,16 +1,22 @@
-import type { Platform } from '../actions/shortcut';
+import { selectionActions } from '../actions/preferences';
 import { messages } from '../messages';
-import { action, group, menu, native, section, submenu } from './elements';
-import type { MenuItem } from './model';
+import type { MenuContext } from './context';
+import { action, divider, group, menu, native, section, submenu, toggle } from './elements';
+import type { MenuElement } from './model';
+import { textSizeStepper } from './more-menu';
+import { shareMenu, tagsMenu } from './note-menu';
+import { blockStyleControls, selectionRows, textStyleControls } from './selection-menu';
 
-export function menuBar(platform: Platform): MenuItem[] {
-  const isMac = platform === 'mac';
+export function menuBar(context: MenuContext): MenuElement[] {
+  const isMac = context.platform === 'mac';
   const titles = messages.menus;
+  const forSelection = selectionActions(context.settings);
   return menu(
     isMac &&
       submenu(
         { title: messages.appName },
         action('app.about'),
+        section(action('app.settings')),
         section(native('services')),
         section(native('hide'), native('hideOthers'), native('unhide')),
         action('app.quit'),
@@ -18,7 +24,10 @@ export function menuBar(platform: Platform): MenuItem[] {
     submenu(
       { title: titles.file },
       action('note.new'),
-      section(action('note.pin'), action('note.delete'), action('note.restore')),
+      section(action('note.rename'), action('note.duplicate'), action('note.pin'), tagsMenu(context)),
+      shareMenu('note'),
+      section(action('note.delete'), action('note.restore')),
+      !isMac && section(action('app.settings')),
       native('close'),
       !isMac && action('app.quit'),
     ),
@@ -27,10 +36,29 @@ export function menuBar(platform: Platform): MenuItem[] {
       section(action('edit.undo'), action('edit.redo')),
       section(group('clipboard'), action('edit.selectAll')),
       action('library.search'),
+      divider,
+      toggle('edit.spellcheck'),
     ),
-    submenu({ title: titles.selection }, section(group('selection')), action('selection.focusBar')),
-    submenu({ title: titles.format }, section(group('textStyle')), section(group('blockStyle'))),
-    submenu({ title: titles.view }, action('view.sidebar'), section(native('togglefullscreen'))),
+    submenu(
+      { title: titles.selection },
+      section(selectionRows(forSelection.filter((entry) => !entry.isDetected))),
+      section(selectionRows(forSelection.filter((entry) => entry.isDetected))),
+      action('chip.toText'),
+      action('selection.focusBar'),
+    ),
+    submenu(
+      { title: titles.format },
+      section(textStyleControls()),
+      section(blockStyleControls()),
+      action('link.remove'),
+    ),
+    submenu(
+      { title: titles.view },
+      toggle('view.sidebar'),
+      action('app.commands'),
+      section(textSizeStepper(context), action('view.textActualSize')),
+      native('togglefullscreen'),
+    ),
     isMac &&
       submenu(
         { title: titles.window, role: 'window' },

@@ -2,8 +2,7 @@ import type { IconNode } from 'lucide';
 import type { CheckState, Command } from '../actions/chain';
 import type { Shortcut } from '../actions/shortcut';
 
-export interface ActionItem {
-  type: 'action';
+interface Control {
   command: Command;
   title: string;
   subtitle?: string;
@@ -11,33 +10,59 @@ export interface ActionItem {
   shortcut?: Shortcut;
   state?: CheckState;
   disabled?: boolean;
+}
+
+export interface ActionItem extends Control {
+  type: 'action';
   destructive?: boolean;
+  keepsOpen?: boolean;
 }
 
-export interface Submenu {
-  type: 'submenu';
+/** A switch. The menu stays open when it is flipped. */
+export interface Toggle extends Control {
+  type: 'toggle';
+}
+
+export interface Stepper {
+  type: 'stepper';
   title: string;
-  items: MenuItem[];
-  /** A menu that macOS adds its own items to. */
-  role?: 'window' | 'help';
+  icon?: IconNode;
+  value: string;
+  decrease: ActionItem;
+  increase: ActionItem;
 }
 
-/** Items that belong together, set off from their neighbours. */
-export interface Section {
-  type: 'section';
-  items: MenuItem[];
+/** A row of icon buttons. */
+export interface ControlGroup {
+  type: 'controls';
+  title: string;
+  items: ActionItem[];
 }
 
-export type NativeRole =
-  | 'services'
-  | 'hide'
-  | 'hideOthers'
-  | 'unhide'
-  | 'close'
-  | 'minimize'
-  | 'zoom'
-  | 'front'
-  | 'togglefullscreen';
+/** A line that says something, and does nothing. */
+export interface TextRow {
+  type: 'text';
+  text: string;
+  tone?: 'loading' | 'error';
+}
+
+export interface Divider {
+  type: 'divider';
+}
+
+export const nativeRoles = [
+  'services',
+  'hide',
+  'hideOthers',
+  'unhide',
+  'close',
+  'minimize',
+  'zoom',
+  'front',
+  'togglefullscreen',
+] as const;
+
+export type NativeRole = (typeof nativeRoles)[number];
 
 /** An item that the operating system provides. Only native menus show it. */
 export interface NativeItem {
@@ -46,4 +71,40 @@ export interface NativeItem {
   title: string;
 }
 
-export type MenuItem = ActionItem | Submenu | Section | NativeItem;
+export interface Submenu<Item = MenuItem> {
+  type: 'submenu';
+  title: string;
+  icon?: IconNode;
+  destructive?: boolean;
+  /** A menu that macOS adds its own items to. */
+  role?: 'window' | 'help';
+  items: Item[];
+}
+
+/** Items that belong together, set off from their neighbours. */
+export interface Section<Item = MenuItem> {
+  type: 'section';
+  title?: string;
+  items: Item[];
+}
+
+/** Items that take time to fetch. A `MenuSession` puts rows in its place. */
+export interface AsyncElement {
+  type: 'async';
+  id: string;
+  /**
+   * `none` loads again whenever the menu is updated, `menu` once for this showing unless it is refreshed, and
+   * `shared` once for all menus, until its id is cleared from the cache.
+   */
+  cache: 'none' | 'menu' | 'shared';
+  emptyText: string;
+  load(signal: AbortSignal): Promise<MenuItem[]>;
+}
+
+type Leaf = ActionItem | Toggle | Stepper | ControlGroup | TextRow | Divider | NativeItem;
+
+/** What a presenter draws: plain data, which can cross IPC. */
+export type MenuItem = Leaf | Submenu | Section;
+
+/** What a builder returns. */
+export type MenuElement = Leaf | Submenu<MenuElement> | Section<MenuElement> | AsyncElement;

@@ -1,28 +1,21 @@
-import { actions, keys, menus } from './en/actions';
-import { cli, launcher } from './en/cli';
-import { host, notebook, transfer } from './en/host';
-import { welcome } from './en/welcome';
-import { about, common, definition, editor, library, links, results, saving, selection } from './en/window';
+import * as actions from './en/actions';
+import * as cli from './en/cli';
+import * as host from './en/host';
+import * as lookup from './en/lookup';
+import * as selection from './en/selection';
+import * as settings from './en/settings';
+import * as welcome from './en/welcome';
+import * as views from './en/window';
 
 /** Every string that a user reads. */
 export const messages = {
   appName: 'Gloss',
-  about,
-  actions,
-  cli,
-  common,
-  definition,
-  editor,
-  host,
-  keys,
-  launcher,
-  library,
-  links,
-  menus,
-  notebook,
-  results,
-  saving,
-  selection,
-  transfer,
-  welcome,
+  ...actions,
+  ...cli,
+  ...host,
+  ...lookup,
+  ...selection,
+  ...settings,
+  ...views,
+  ...welcome,
 };

@@ -1,3 +1,5 @@
+import { parseUrl } from '../web/template';
+
 /** How Gloss may treat an address: open it, ask first because another app would get it, or neither. */
 export type Openability = 'open' | 'ask' | 'never';
 
@@ -14,15 +16,6 @@ export function schemeOf(url: string): string | undefined {
 
 export function openability(url: string): Openability {
   const scheme = schemeOf(url);
-  if (!scheme || forbiddenSchemes.test(scheme) || /\p{Cc}/u.test(url) || !parses(url)) return 'never';
+  if (!scheme || forbiddenSchemes.test(scheme) || /\p{Cc}/u.test(url) || !parseUrl(url)) return 'never';
   return everydaySchemes.has(scheme) ? 'open' : 'ask';
-}
-
-function parses(url: string): boolean {
-  try {
-    return Boolean(new URL(url));
-  } catch {
-    // `URL.canParse` needs Chrome 120.
-    return false;
-  }
 }

@@ -1,13 +1,14 @@
-// Starts the real app for a test, with two things watched that Electron gives no way to read back.
+// Starts the real app for a test, watching what Electron gives no way to read back.
 const { shell, Tray } = require('electron');
 
 // Playwright needs this, and Node 18 lacks it.
 process.getBuiltinModule ??= require;
 
-const watched = (globalThis.watched = { openedUrls: [], trayMenu: undefined });
+const watched = (globalThis.watched = { openedUrls: [], openedPaths: [], trayMenu: undefined });
 
-// No test may reach a browser.
+// No test may reach a browser, or any other app.
 shell.openExternal = async (url) => void watched.openedUrls.push(url);
+shell.openPath = async (path) => watched.openedPaths.push(path) && '';
 
 const { setContextMenu } = Tray.prototype;
 Tray.prototype.setContextMenu = function (menu) {

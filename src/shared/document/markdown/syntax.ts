@@ -1,26 +1,43 @@
 import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
 import markPlugin from 'markdown-it-mark';
+import { isMoment } from '../../calendar/moment';
 import { GlossError } from '../../errors';
 import { messages } from '../../messages';
-import { isTagLabel, MAX_TAG_LENGTH } from '../tags';
+import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../tags';
 
 /** Blocks nest no deeper than this. The tokenizer drops what lies below, so deeper files are refused. */
 export const MAX_NESTING = 100;
 
-const bareTag = /^#([\p{L}\p{N}_][\p{L}\p{N}\p{M}_/-]*)/u;
 const bracketedTag = /^#\[((?:\\.|[^\\\]\n])+)\](?![([])/;
-const notATag = /^(?:\d+|(?=.*\d)(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8}))$/i;
+const noteLink = /^\[\[((?:\\.|[^\\[\]\n])+)\]\](?!\()/;
+const dateChip = /^@\[((?:\\.|[^\\\]\n])+)\]\(([\dT:-]+)\)/;
 
-/** `#tag` after a space, or `#[any text]` anywhere. Issue numbers and colours such as `#00ff7f` are not tags. */
+const LONGEST_CHIP = 1_200;
+
+const unescape = (text = '') => text.replace(/\\(.)/g, '$1');
+
+/** `#tag` after a space, or `#[any text]` anywhere. */
 function tagRule(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '#') return false;
   const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + 2 * MAX_TAG_LENGTH + 4));
   const bracketed = bracketedTag.exec(rest);
   const match = bracketed ?? (/\S/.test(state.src.charAt(state.pos - 1)) ? null : bareTag.exec(rest));
-  const label = match?.[1]?.replace(/\\(.)/g, '$1');
-  if (!match || !label || !isTagLabel(label) || (!bracketed && notATag.test(label))) return false;
+  const label = unescape(match?.[1]);
+  if (!match || !label || !isTagLabel(label) || (!bracketed && !isBareTag(label))) return false;
   if (!silent) state.push('chip', '', 0).meta = { kind: 'tag', label };
   state.pos += match[0].length;
+  return true;
+}
+
+/** `[[A note's title]]`, and `@[next Friday](2026-12-25)`. */
+function targetedChipRule(state: StateInline, silent: boolean): boolean {
+  if (!/^(?:\[\[|@\[)/.test(state.src.slice(state.pos, state.pos + 2))) return false;
+  const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + LONGEST_CHIP));
+  const [whole, label, target] = noteLink.exec(rest) ?? dateChip.exec(rest) ?? [];
+  if (!whole || !label?.trim() || (target !== undefined && !isMoment(target))) return false;
+  if (!silent)
+    state.push('chip', '', 0).meta = { kind: target ? 'date' : 'note', label: unescape(label), target };
+  state.pos += whole.length;
   return true;
 }
 
@@ -51,7 +68,7 @@ function nestingRule({ tokens }: StateCore): void {
   }
 }
 
-/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and tags. HTML stays text. */
+/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. HTML stays text. */
 export function createTokenizer(): MarkdownIt {
   const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
   Object.assign(tokenizer.options, { maxNesting: MAX_NESTING + 2 });
@@ -61,6 +78,7 @@ export function createTokenizer(): MarkdownIt {
   tokenizer.validateLink = () => true;
   tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;
   tokenizer.inline.ruler.before('link', 'tag', tagRule);
+  tokenizer.inline.ruler.before('link', 'chip', targetedChipRule);
   tokenizer.core.ruler.before('inline', 'nesting', nestingRule);
   tokenizer.core.ruler.before('inline', 'tasks', taskRule);
   tokenizer.core.ruler.push('cells', cellRule);

@@ -68,6 +68,7 @@ ${commonOptions}`,
   noResults: (query: string) => `No notes match “${query}”.`,
   moreResults: (count: number) => `${count.toLocaleString('en')} more. Raise --limit to see them.`,
   noDefinition: (word: string) => `No definition for “${word}”.`,
+  didYouMean: (words: string[]) => `Did you mean: ${words.join(', ')}?`,
   serving: (url: string) => `Gloss is at ${url}`,
   stopHint: 'Press Ctrl+C to stop.',
 };

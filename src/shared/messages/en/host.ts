@@ -10,6 +10,11 @@ export const host = {
   requestNotJson: (reason: string) => `The request is not JSON: ${reason}`,
   portInUse: (port: number) =>
     `Port ${port} is in use. Choose another with --port, or --port 0 for any free one.`,
+  workerStopped: (reason: string) => `A background task stopped unexpectedly (${reason}).`,
+  badFileName: (name: string) => `“${name}” is not the name of a file.`,
+  noSuchUpload: 'The files did not arrive. Choose them again.',
+  noCalendarApp: (path: string, reason: string) =>
+    `No calendar app opened the event (${reason}). It is saved at ${path}.`,
   unreachable: 'Gloss cannot reach its host. Check that “gloss serve” is still running.',
 };
 
@@ -24,7 +29,6 @@ export const notebook = {
   damaged: (path: string, reason: string) =>
     `The notebook at ${path} cannot be read (${reason}). Nothing was changed.`,
   foreign: 'it is another program’s database',
-  workerStopped: (reason: string) => `The notebook stopped unexpectedly (${reason}).`,
   noSuchNote: 'That note is no longer in this notebook.',
   invalidDocument: (reason: string) => `The note is not a valid document: ${reason}`,
   invalidEdit: (reason: string) => `An edit does not fit the note: ${reason}`,

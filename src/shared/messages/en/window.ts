@@ -1,4 +1,3 @@
-import type { PartOfSpeech } from '../../dictionary';
 import { plural } from './plural';
 
 export const common = {
@@ -9,6 +8,9 @@ export const common = {
   loading: 'Loading…',
   retry: 'Try Again',
   showMore: 'Show More',
+  save: 'Save',
+  copied: 'Copied.',
+  percent: (value: number) => `${value}%`,
   cannotOpen: 'Gloss cannot open this notebook',
 };
 
@@ -36,6 +38,21 @@ export const library = {
   resultCount: (count: number) => plural(count, { one: '# result', other: '# results' }),
   loadFailed: 'The notes could not be loaded',
   deleted: (title: string) => `Moved “${title}” to the Trash.`,
+  rename: {
+    title: 'Rename Note',
+    field: 'Title',
+    confirm: 'Rename',
+    blank: 'A title needs at least one character.',
+  },
+  newTag: {
+    title: 'New Tag',
+    field: 'Tag',
+    confirm: 'Add',
+    invalid: (most: number) => `A tag needs a letter or digit, and has at most ${most} characters.`,
+  },
+  copyTitle: (title: string) => `${title} copy`,
+  noSuchTitle: (title: string) => `No note is called “${title}”.`,
+  createIt: 'Create It',
   empty: {
     all: { title: 'No notes yet', hint: 'Choose New Note to start writing.' },
     pinned: { title: 'Nothing is pinned', hint: 'Pin a note to keep it here, and at the top of your list.' },
@@ -67,40 +84,12 @@ export const saving = {
   closeAnyway: 'Close Anyway',
 };
 
-export const selection = {
-  bar: 'Selection actions',
-};
-
 export const links = {
   refused: (url: string) => `Gloss does not open this kind of address: ${url}`,
   openFailed: (url: string, reason: string) => `${url} could not be opened: ${reason}`,
+  appFor: (scheme: string) => `the app for “${scheme}” links`,
   confirmTitle: 'Open this link in another app?',
   confirmDetail: (scheme: string) =>
     `It goes to whichever app handles “${scheme}:” links. Open it only if you trust it.`,
   confirm: 'Open',
-};
-
-export const results = {
-  label: 'Search results',
-  count: (count: number) => plural(count, { one: '# other note', other: '# other notes' }),
-  empty: { title: 'No other notes match', hint: 'Try selecting fewer words, or write a note about it.' },
-  failed: 'The search did not finish',
-};
-
-const partsOfSpeech: Record<PartOfSpeech, string> = {
-  noun: 'noun',
-  verb: 'verb',
-  adjective: 'adjective',
-  adverb: 'adverb',
-};
-
-export const definition = {
-  label: 'Definition',
-  partsOfSpeech,
-  synonyms: 'Synonyms',
-  example: (text: string) => `“${text}”`,
-  moreSenses: (count: number) => plural(count, { one: '# more meaning', other: '# more meanings' }),
-  empty: { title: 'No definition found', hint: 'Check the spelling, or select a single English word.' },
-  failed: 'The dictionary could not be read',
-  source: 'WordNet 3.1, Princeton University',
 };

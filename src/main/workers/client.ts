@@ -3,22 +3,24 @@ import type { Handlers, HostEvent } from '../../shared/api';
 import { fromReply, messageOf, type Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { bundledFile } from '../paths';
-import { notebookCallNames, type NotebookCallName, type WorkerMessage, type WorkerRequest } from './protocol';
+import { callsOf, type CallOf, type WorkerMessage, type WorkerName, type WorkerRequest } from './protocol';
 
-/** The notebook, run in a worker thread so that SQLite never holds up a window. A dead worker is replaced. */
-export class NotebookClient {
-  readonly calls = Object.fromEntries(
-    notebookCallNames.map((name) => [name, (params: unknown) => this.request(name, params)]),
-  ) as Handlers<NotebookCallName>;
+/** Calls that run in a thread of their own, so that they never hold up a window. It starts on first use, and again if it dies. */
+export class WorkerClient<Name extends WorkerName> {
+  readonly calls: Handlers<CallOf<Name>>;
 
   private worker: Worker | undefined;
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private nextId = 0;
 
   constructor(
+    private readonly name: Name,
     private readonly folder: string,
     private readonly emit: (event: HostEvent) => void,
-  ) {}
+  ) {
+    const entries = callsOf(name).map((call) => [call, (params: unknown) => this.request(call, params)]);
+    this.calls = Object.fromEntries(entries) as Handlers<CallOf<Name>>;
+  }
 
   async close(): Promise<void> {
     const { worker } = this;
@@ -30,15 +32,15 @@ export class NotebookClient {
     }
   }
 
-  private async request(name: WorkerRequest['name'], params: unknown): Promise<unknown> {
+  private async request(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
     const id = this.nextId++;
     this.worker ??= this.startWorker();
-    this.worker.postMessage({ id, name, params } satisfies WorkerRequest);
+    this.worker.postMessage({ id, name, params } satisfies WorkerRequest<Name>);
     return fromReply(await new Promise<Reply>((resolve) => this.waiting.set(id, resolve)));
   }
 
   private startWorker(): Worker {
-    const worker = new Worker(bundledFile('main/notebook-worker.cjs'), { workerData: this.folder });
+    const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), { workerData: this.folder });
     let failure: string | undefined;
     worker.on('message', (message: WorkerMessage) => {
       if ('event' in message) return this.emit(message.event);
@@ -47,11 +49,11 @@ export class NotebookClient {
     });
     worker.on('error', (error) => {
       failure = messageOf(error);
-      this.emit({ type: 'problem', message: messages.notebook.workerStopped(failure) });
+      this.emit({ type: 'problem', message: messages.host.workerStopped(failure) });
     });
     worker.on('exit', (exitCode) => {
       this.worker = undefined;
-      const message = messages.notebook.workerStopped(failure ?? String(exitCode));
+      const message = messages.host.workerStopped(failure ?? String(exitCode));
       for (const resolve of this.waiting.values())
         resolve({ ok: false, error: { code: 'disconnected', message } });
       this.waiting.clear();

@@ -1,0 +1,19 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { HostEvent } from '../../shared/api';
+import { toReply } from '../../shared/errors';
+import type { WorkerMessage, WorkerName, WorkerRequest } from './protocol';
+
+const post = (message: WorkerMessage) => parentPort?.postMessage(message);
+
+/** The notebook's folder, as the worker was started with it. */
+export const folder = workerData as string;
+
+export const emit = (event: HostEvent) => post({ event });
+
+export function serveRequests<Worker extends WorkerName>(
+  answer: (request: WorkerRequest<Worker>) => unknown,
+): void {
+  parentPort?.on('message', (request: WorkerRequest<Worker>) => {
+    void toReply(() => answer(request)).then((reply) => post({ id: request.id, reply }));
+  });
+}

@@ -1,0 +1,133 @@
+import { CalendarDays, FileText, Hash } from 'lucide';
+import { isHistoryTransaction } from 'prosemirror-history';
+import { Plugin, type EditorState, type Transaction } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
+import { placeChip } from '../../shared/document/commands/chips';
+import { titledDocument } from '../../shared/document/plain-text';
+import { isBareTag } from '../../shared/document/tags';
+import { startNote } from '../editor/sessions';
+import { call } from '../host/host';
+import { anchorAt, closeCompletion, handleCompletionKey, useCompletion } from './completion-store';
+import { suggestionsFor, type Suggestion } from './suggestions';
+import { triggerAtCaret, type Trigger } from './trigger';
+
+const icons = { tag: Hash, note: FileText, date: CalendarDays };
+
+interface State {
+  trigger?: Trigger;
+  /** Where the sign stands whose list Escape has closed. */
+  dismissedAt?: number;
+}
+
+function nextState(transaction: Transaction, { trigger, dismissedAt }: State, state: EditorState): State {
+  if (transaction.getMeta(chipCompletion)) return { dismissedAt: trigger?.from };
+  const { docChanged, mapping } = transaction;
+  // Only typing opens the list: not moving the caret, pasting, undoing or another window's edit.
+  const isTyping =
+    docChanged &&
+    !isHistoryTransaction(transaction) &&
+    !transaction.getMeta('uiEvent') &&
+    transaction.getMeta('addToHistory') !== false;
+  if (!isTyping && !trigger && dismissedAt === undefined) return {};
+  const found = triggerAtCaret(state);
+  if (!found) return {};
+  if (dismissedAt !== undefined && mapping.map(dismissedAt) === found.from)
+    return { dismissedAt: found.from };
+  if (trigger?.from === found.from && trigger.query === found.query) return { trigger };
+  return isTyping || (docChanged && trigger) ? { trigger: found } : {};
+}
+
+const triggerOf = (view: EditorView) => chipCompletion.getState(view.state)?.trigger;
+
+function accept(view: EditorView, { chip, isNewNote }: Suggestion): void {
+  const trigger = triggerOf(view);
+  if (!trigger) return;
+  const target = isNewNote ? startNote(titledDocument(chip.label)).noteId : chip.target;
+  view.dispatch(placeChip(view.state, trigger, { ...chip, target }).scrollIntoView());
+}
+
+/** Ties a link that was typed out in full to its note, so that it outlives a change of title. */
+async function findTarget(view: EditorView, position: number): Promise<void> {
+  const chip = view.state.doc.nodeAt(position);
+  const [note] = await call('notes.titled', { text: chip?.textContent ?? '', exact: true, limit: 1 });
+  const { doc, tr } = view.state;
+  if (note && position < doc.content.size && doc.nodeAt(position) === chip)
+    view.dispatch(tr.setNodeAttribute(position, 'target', note.id).setMeta('addToHistory', false));
+}
+
+/** A space ends `#tag`, and `]]` ends a link, without the list. */
+function finishByTyping(view: EditorView, typed: string): boolean {
+  const trigger = triggerOf(view);
+  if (view.composing) return false;
+  if (trigger?.kind === 'tag' && /^[\s,.;:!?]$/.test(typed) && isBareTag(trigger.query)) {
+    view.dispatch(placeChip(view.state, trigger, { kind: 'tag', label: trigger.query }).insertText(typed));
+    return true;
+  }
+  const { $from, empty } = view.state.selection;
+  const [whole, label] =
+    (typed === ']' && empty && /\[\[([^[\]]+)\]$/.exec($from.nodeBefore?.text?.slice(-500) ?? '')) || [];
+  const isCode = $from.parent.type.spec.code === true || $from.marks().some((mark) => mark.type.spec.code);
+  if (!whole || !label?.trim() || isCode) return false;
+  const from = $from.pos - whole.length;
+  view.dispatch(placeChip(view.state, { from, to: $from.pos }, { kind: 'note', label: label.trim() }));
+  void findTarget(view, from);
+  return true;
+}
+
+/** The suggestions on their way, which a quick Enter waits for. */
+let pending: Promise<void> | undefined;
+
+async function suggest(view: EditorView, trigger: Trigger): Promise<void> {
+  const suggestions = await suggestionsFor(trigger);
+  if (triggerOf(view) !== trigger) return;
+  pending = undefined;
+  if (suggestions.length === 0) return closeCompletion(view);
+  const options = suggestions.map((suggestion) => ({
+    ...suggestion,
+    icon: icons[trigger.kind],
+    accept: () => accept(view, suggestion),
+  }));
+  useCompletion.setState({ completion: { anchor: anchorAt(view, trigger.from), options, highlighted: 0 } });
+}
+
+function dismiss(view: EditorView): void {
+  if (triggerOf(view)) view.dispatch(view.state.tr.setMeta(chipCompletion, true));
+}
+
+function onKeyDown(view: EditorView, event: KeyboardEvent): boolean {
+  const trigger = triggerOf(view);
+  if (!trigger || event.isComposing) return false;
+  if (event.key === 'Escape') {
+    dismiss(view);
+    return true;
+  }
+  if (!pending || event.key !== 'Enter') return handleCompletionKey(view, event);
+  void pending.finally(
+    () => triggerOf(view) === trigger && view.someProp('handleKeyDown', (handle) => handle(view, event)),
+  );
+  return true;
+}
+
+/** Offers chips after `#`, `[[` and `@`. */
+export const chipCompletion: Plugin<State> = new Plugin<State>({
+  state: {
+    init: () => ({}),
+    apply: (transaction, value, _before, state) => nextState(transaction, value, state),
+  },
+  props: {
+    handleKeyDown: onKeyDown,
+    handleTextInput: (view, _from, _to, typed) => finishByTyping(view, typed),
+    handleDOMEvents: { blur: dismiss },
+  },
+  view: (view) => ({
+    update(_view, before) {
+      const trigger = triggerOf(view);
+      if (trigger === chipCompletion.getState(before)?.trigger) return;
+      const loading =
+        trigger && suggest(view, trigger).finally(() => pending === loading && (pending = undefined));
+      pending = loading;
+      if (!trigger) closeCompletion(view);
+    },
+    destroy: () => closeCompletion(view),
+  }),
+});

@@ -1,0 +1,90 @@
+import { formatMoment, toMoment, type Moment } from '../../shared/calendar/moment';
+import type { Chip } from '../../shared/document/nodes/chip';
+import { titleKey } from '../../shared/document/plain-text';
+import { isBareTag, tagKey } from '../../shared/document/tags';
+import { messages } from '../../shared/messages';
+import { fold } from '../../shared/query/fold';
+import { useOpenNote } from '../editor/open-note';
+import { call } from '../host/host';
+import { shortDate } from '../library/dates';
+import { useOverview } from '../library/overview';
+import { loadDetectors } from '../selection/load-detectors';
+import type { Trigger } from './trigger';
+
+export interface Suggestion {
+  title: string;
+  detail: string;
+  chip: Chip;
+  /** The note that the chip links to has yet to be made. */
+  isNewNote?: boolean;
+}
+
+const MOST_SUGGESTED = 7;
+const text = messages.chips;
+
+function tagSuggestions(query: string): Suggestion[] {
+  const typed = fold(query);
+  const rank = (label: string) =>
+    tagKey(label) === tagKey(query) ? 0 : fold(label).startsWith(typed) ? 1 : 2;
+  const existing = (useOverview.getState().overview?.tags ?? [])
+    .filter(
+      ({ label }) =>
+        fold(label)
+          .split(/[/ ]/)
+          .some((part) => part.startsWith(typed)) || fold(label).startsWith(typed),
+    )
+    .sort((a, b) => rank(a.label) - rank(b.label) || b.count - a.count)
+    .slice(0, MOST_SUGGESTED);
+  const isNew = isBareTag(query) && !existing.some(({ label }) => rank(label) === 0);
+  return [
+    ...existing.map(({ label, count }) => ({ label, detail: messages.library.noteCount(count) })),
+    ...(isNew ? [{ label: query, detail: text.newTag }] : []),
+  ].map(({ label, detail }) => ({ title: label, detail, chip: { kind: 'tag', label } }));
+}
+
+async function noteSuggestions(query: string): Promise<Suggestion[]> {
+  const label = query.trim();
+  const exceptNoteId = useOpenNote.getState().noteId;
+  const notes = (await call('notes.titled', { text: label, exceptNoteId, limit: MOST_SUGGESTED })).filter(
+    ({ title }) => title,
+  );
+  const suggestions = notes.map(({ id, title, editedAt }): Suggestion => ({
+    title,
+    detail: shortDate(editedAt),
+    chip: { kind: 'note', label: title, target: id },
+  }));
+  if (label && !notes.some(({ title }) => titleKey(title) === titleKey(label)))
+    suggestions.push({ title: label, detail: text.newNote, chip: { kind: 'note', label }, isNewNote: true });
+  return suggestions;
+}
+
+function dateSuggestion(title: string, target: Moment): Suggestion {
+  // "Tomorrow" would be wrong by the day after, so the chip reads as the date itself.
+  const label = formatMoment(target);
+  return { title, detail: label, chip: { kind: 'date', label, target } };
+}
+
+async function dateSuggestions(query: string): Promise<Suggestion[]> {
+  const now = new Date();
+  const inDays = (days: number) => new Date(now.getFullYear(), now.getMonth(), now.getDate() + days);
+  const weekday = (days: number) =>
+    [inDays(days).toLocaleDateString(undefined, { weekday: 'long' }), days] as const;
+  const { today, tomorrow, yesterday, nextWeek } = text.days;
+  const named = [
+    [today, 0],
+    [tomorrow, 1],
+    [yesterday, -1],
+    [nextWeek, 7],
+    ...(query ? [1, 2, 3, 4, 5, 6, 7].map(weekday) : []),
+  ] as const;
+  const suggestions = named
+    .filter(([name]) => fold(name).startsWith(fold(query)))
+    .map(([name, days]) => dateSuggestion(name, toMoment(inDays(days))));
+  if (suggestions.length > 0) return suggestions;
+  const found = (await loadDetectors()).dateIn(query, now, navigator.language);
+  return found?.text.trim() === query.trim() ? [dateSuggestion(query.trim(), found.start)] : [];
+}
+
+export async function suggestionsFor({ kind, query }: Trigger): Promise<Suggestion[]> {
+  return { tag: tagSuggestions, note: noteSuggestions, date: dateSuggestions }[kind](query);
+}

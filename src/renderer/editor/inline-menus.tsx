@@ -1,0 +1,95 @@
+import { CalendarDays, FileText, Hash } from 'lucide';
+import { NodeSelection, Plugin, TextSelection } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
+import { formatMoment } from '../../shared/calendar/moment';
+import { selectedChip } from '../../shared/document/commands/chips';
+import { linkAround } from '../../shared/document/commands/text';
+import type { Chip } from '../../shared/document/nodes/chip';
+import { tagKey } from '../../shared/document/tags';
+import { chipMenu, linkMenu } from '../../shared/menu/inline-menus';
+import { messages } from '../../shared/messages';
+import { useOverview } from '../library/overview';
+import { isByMouse, isByTouch, showContextMenu, type ContextMenu } from '../menus/context-menu';
+import type { Preview } from '../menus/open-menu';
+import { linkPreview, NotePreview, PreviewCard } from '../menus/previews';
+import { dismissBar } from '../selection/tracker';
+
+function chipPreview({ kind, label, target }: Required<Chip>): Preview {
+  const count = useOverview
+    .getState()
+    .overview?.tags.find((tag) => tagKey(tag.label) === tagKey(label))?.count;
+  const contents = {
+    tag: () => <PreviewCard icon={Hash} title={label} detail={messages.library.noteCount(count ?? 1)} />,
+    date: () => <PreviewCard icon={CalendarDays} title={formatMoment(target, 'full')} detail={label} />,
+    note: () =>
+      target ? (
+        <NotePreview noteId={target} />
+      ) : (
+        <PreviewCard icon={FileText} title={label} detail={messages.chips.byTitle} />
+      ),
+  };
+  return {
+    name: label,
+    content: contents[kind](),
+    command: { id: kind === 'date' ? 'selection.addToCalendar' : 'chip.open' },
+  };
+}
+
+const menus = {
+  chip: { label: messages.menus.chipActions, build: chipMenu, preview: chipPreview } satisfies ContextMenu<
+    Required<Chip>
+  >,
+  link: {
+    label: messages.menus.linkActions,
+    build: (_context, url) => linkMenu(url),
+    preview: linkPreview,
+  } satisfies ContextMenu<string>,
+};
+
+/** Shows the menu of the selected chip, or of the link that the selection is in. Says whether there was either. */
+export function showInlineMenu(view: EditorView, event = new MouseEvent('contextmenu')): boolean {
+  const { selection } = view.state;
+  const chip = selectedChip(view.state);
+  const link = linkAround(selection.$from);
+  const isInLink = link !== undefined && selection.to <= link.to;
+  const row = chip
+    ? view.nodeDOM(selection.from)
+    : isInLink && view.domAtPos(link.from + 1, -1).node.parentElement?.closest('a');
+  if (!(row instanceof HTMLElement)) return false;
+  dismissBar();
+  const target = { row, event, from: view.dom };
+  if (chip) showContextMenu(menus.chip, chip, target);
+  else if (link) showContextMenu(menus.link, link.href, target);
+  return true;
+}
+
+/** Selects the chip or link under a pointer, unless it is part of a wider selection. Says whether it did. */
+function selectTarget(view: EditorView, event: MouseEvent): boolean {
+  const element = (event.target as Element).closest('[data-chip], a');
+  if (!element) return false;
+  const { doc, selection, tr } = view.state;
+  const position = view.posAtDOM(element, 0);
+  const isChip = element.matches('[data-chip]');
+  const range = isChip ? { from: position, to: position + 1 } : linkAround(doc.resolve(position));
+  if (!range) return false;
+  const isWider =
+    selection.from <= range.from &&
+    selection.to >= range.to &&
+    selection.to - selection.from > range.to - range.from;
+  if (isWider && !isByTouch(event)) return false;
+  view.focus();
+  view.dispatch(
+    tr.setSelection(isChip ? NodeSelection.create(doc, position) : TextSelection.create(doc, position)),
+  );
+  return true;
+}
+
+export const inlineMenus = new Plugin({
+  props: {
+    handleDOMEvents: {
+      contextmenu: (view, event) =>
+        (isByMouse(event) || isByTouch(event) ? selectTarget(view, event) : true) &&
+        showInlineMenu(view, event),
+    },
+  },
+});

@@ -1,0 +1,72 @@
+import { Button, Dialog, Form, Heading } from 'react-aria-components';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { messages } from '../../shared/messages';
+import { Field } from '../controls/fields';
+import { showDialog } from './dialogs';
+
+interface FormProps {
+  title: string;
+  confirm: string;
+  onCancel: () => void;
+  onSubmit: () => void;
+  children: ReactNode;
+}
+
+export function FormDialog({ title, confirm, onCancel, onSubmit, children }: FormProps) {
+  const submit = (event: SyntheticEvent) => {
+    event.preventDefault();
+    onSubmit();
+  };
+  return (
+    <Dialog>
+      <Form className="dialog" onSubmit={submit}>
+        <Heading slot="title">{title}</Heading>
+        {children}
+        <footer>
+          <Button className="button" onPress={onCancel}>
+            {messages.common.cancel}
+          </Button>
+          <Button className="button primary" type="submit">
+            {confirm}
+          </Button>
+        </footer>
+      </Form>
+    </Dialog>
+  );
+}
+
+interface Question {
+  title: string;
+  field: string;
+  confirm: string;
+  initial?: string;
+  problemWith: (answer: string) => string | undefined;
+}
+
+function Prompt({
+  title,
+  field,
+  confirm,
+  initial = '',
+  problemWith,
+  close,
+}: Question & { close: (answer?: string) => void }) {
+  const [typed, setTyped] = useState(initial);
+  return (
+    <FormDialog title={title} confirm={confirm} onCancel={() => close()} onSubmit={() => close(typed.trim())}>
+      <Field
+        label={field}
+        value={typed}
+        onChange={setTyped}
+        validate={(value) => problemWith(value.trim())}
+        autoFocus
+        onFocus={({ target }) => target.select()}
+      />
+    </FormDialog>
+  );
+}
+
+/** Asks for one line of text. Resolves with nothing if the user cancels. */
+export function prompt(question: Question): Promise<string | undefined> {
+  return showDialog<string>((close) => <Prompt {...question} close={close} />);
+}

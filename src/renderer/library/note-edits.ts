@@ -1,0 +1,59 @@
+import { closeHistory } from 'prosemirror-history';
+import { Transform } from 'prosemirror-transform';
+import { addTag, removeTag, setTitle } from '../../shared/document/commands/notes';
+import { plainText, splitTitle } from '../../shared/document/plain-text';
+import { isTagLabel, MAX_TAG_LENGTH, tagKey, tagsIn } from '../../shared/document/tags';
+import { messages } from '../../shared/messages';
+import { sessionFor } from '../editor/sessions';
+import { prompt } from '../feedback/prompt';
+import { call } from '../host/host';
+import { newNote } from './new-note';
+
+const text = messages.library;
+
+/** Edits a note that may not be open, as a step that Undo in that note takes back. */
+export async function editNote(noteId: string, edit: (transform: Transform) => void): Promise<void> {
+  const session = await sessionFor(noteId);
+  const transaction = closeHistory(session.state.tr);
+  edit(transaction);
+  session.dispatch(transaction);
+  await session.sync();
+  // Reading it brings the list up to date now, and not at the next pause in typing.
+  await call('note.summary', { noteId });
+}
+
+async function titleOf(noteId: string): Promise<string> {
+  return splitTitle(plainText((await sessionFor(noteId)).state.doc)).title;
+}
+
+export async function renameNote(noteId: string): Promise<void> {
+  const initial = await titleOf(noteId);
+  const title = await prompt({
+    ...text.rename,
+    initial,
+    problemWith: (typed) => (typed ? undefined : text.rename.blank),
+  });
+  if (title !== undefined && title !== initial)
+    await editNote(noteId, (transform) => setTitle(transform, title));
+}
+
+export async function duplicateNote(noteId: string): Promise<void> {
+  const copy = new Transform((await sessionFor(noteId)).state.doc);
+  setTitle(copy, text.copyTitle((await titleOf(noteId)) || text.untitled));
+  newNote(copy.doc);
+}
+
+export function setTag(noteId: string, label: string, isWanted: boolean): Promise<void> {
+  return editNote(noteId, (transform) => {
+    if (!isWanted) removeTag(transform, label);
+    else if (!tagsIn(transform.doc).has(tagKey(label))) addTag(transform, label);
+  });
+}
+
+export async function askForTag(): Promise<string | undefined> {
+  const labelOf = (typed: string) => typed.replace(/^#/, '');
+  const problemWith = (typed: string) =>
+    isTagLabel(labelOf(typed)) ? undefined : text.newTag.invalid(MAX_TAG_LENGTH);
+  const typed = await prompt({ ...text.newTag, problemWith });
+  return typed && labelOf(typed);
+}

@@ -1,0 +1,64 @@
+import { Search } from 'lucide';
+import { useCallback, useEffect, useState } from 'react';
+import { Button } from 'react-aria-components';
+import { messages } from '../../shared/messages';
+import { literalQuery, parseQuery } from '../../shared/query/parse';
+import { useLoaded } from '../controls/use-loaded';
+import { openNote } from '../editor/open-note';
+import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
+import { call, onLibraryChange } from '../host/host';
+import { noteContextMenu } from '../library/note-context-menu';
+import { noteResponder } from '../library/note-responder';
+import { showContextMenu } from '../menus/context-menu';
+import { closePanel } from './panel-store';
+import { Result } from './Result';
+
+const PAGE_SIZE = 20;
+
+interface Props {
+  text: string;
+  /** What the user types is a query. What they selected is only words. */
+  isTyped: boolean;
+  exceptNoteId?: string;
+}
+
+export function NoteResults({ text, isTyped, exceptNoteId }: Props) {
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const { value, error, isLoading, retry } = useLoaded(
+    useCallback(
+      () => call('notes.search', { query: text, literal: !isTyped, exceptNoteId, limit }),
+      [text, isTyped, exceptNoteId, limit],
+    ),
+  );
+  useEffect(() => onLibraryChange(retry), [retry]);
+  const open = (noteId: string) => {
+    closePanel();
+    openNote(noteId, { focus: true, matches: (isTyped ? parseQuery : literalQuery)(text) });
+  };
+  return (
+    <>
+      {isLoading && !value && <Loading />}
+      {error && <Failure title={messages.results.failed} reason={error} onRetry={retry} />}
+      {value?.total === 0 && <Placeholder icon={Search} {...messages.results.empty} />}
+      <p className="count" role="status">
+        {value && value.total > 0 && messages.results.count(value.total)}
+      </p>
+      <ul className="result-list" aria-busy={isLoading}>
+        {value?.items.map((hit) => (
+          <Result
+            key={hit.id}
+            {...hit.match}
+            share={{ subject: 'note', responder: noteResponder(() => hit) }}
+            onOpen={() => open(hit.id)}
+            onMenu={(target) => showContextMenu(noteContextMenu(open), hit, target)}
+          />
+        ))}
+      </ul>
+      {value && value.total > value.items.length && (
+        <Button className="button more" preventFocusOnPress onPress={() => setLimit(limit + PAGE_SIZE)}>
+          {messages.common.showMore}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { statusOf, type Responder } from '../../shared/actions/chain';
+import { shortcutFor } from '../../shared/actions/preferences';
+import { MenuCache } from '../../shared/menu/cache';
+import type { MenuContext } from '../../shared/menu/context';
+import { RELATED_PREFIX, TAGS_ID } from '../../shared/menu/note-menu';
+import type { Resolver } from '../../shared/menu/resolve';
+import { call, onLibraryChange, platform } from '../host/host';
+import { useOverview } from '../library/overview';
+import { useSettings } from '../window/settings';
+
+export const menuCache = new MenuCache(50);
+
+// An edit to any note can change which are related to any other.
+onLibraryChange(() => menuCache.clear((id) => id.startsWith(RELATED_PREFIX)));
+useOverview.subscribe(() => menuCache.clear(TAGS_ID));
+
+export const menuContext = (): MenuContext => ({ platform, settings: useSettings.getState(), call });
+
+export function resolverFor(chain: Responder[], options: Partial<Resolver> = {}): Resolver {
+  return {
+    ask: (command) => statusOf(chain, command),
+    shortcutFor: (command) => shortcutFor(command, useSettings.getState()),
+    unavailable: 'hide',
+    ...options,
+  };
+}

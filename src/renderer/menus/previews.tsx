@@ -1,0 +1,44 @@
+import { CircleAlert, Globe, type IconNode } from 'lucide';
+import { DOMSerializer, Fragment } from 'prosemirror-model';
+import { useCallback } from 'react';
+import { schema } from '../../shared/document/schema';
+import { messages } from '../../shared/messages';
+import { clip } from '../../shared/selection/lookup-text';
+import { destinationOf } from '../../shared/web/template';
+import { Icon } from '../controls/Icon';
+import { useLoaded } from '../controls/use-loaded';
+import { sessionFor } from '../editor/sessions';
+import type { Preview } from './open-menu';
+
+const POSITIONS_SHOWN = 1_200;
+
+export function PreviewCard({ icon, title, detail }: { icon: IconNode; title: string; detail: string }) {
+  return (
+    <div className="preview-card">
+      <Icon shape={icon} />
+      <div>
+        <strong className="two-lines">{title}</strong>
+        <span className="two-lines">{detail}</span>
+      </div>
+    </div>
+  );
+}
+
+/** The opening of a note, as the editor would draw it. */
+export function NotePreview({ noteId }: { noteId: string }) {
+  const { value: doc, error } = useLoaded(
+    useCallback(async () => (await sessionFor(noteId)).state.doc, [noteId]),
+  );
+  if (error) return <PreviewCard icon={CircleAlert} title={messages.editor.openFailed} detail={error} />;
+  const opening = doc?.content.cut(0, Math.min(doc.content.size, POSITIONS_SHOWN)) ?? Fragment.empty;
+  const draw = (element: HTMLElement | null) =>
+    element?.replaceChildren(DOMSerializer.fromSchema(schema).serializeFragment(opening));
+  return <div className="note" inert ref={draw} />;
+}
+
+/** Where a link leads. Nothing is fetched, since that would tell the site. */
+export function linkPreview(url: string): Preview {
+  const name = clip(destinationOf(url), 100);
+  const content = <PreviewCard icon={Globe} title={name} detail={clip(url, 200)} />;
+  return { name, content, command: { id: 'link.open', argument: url } };
+}

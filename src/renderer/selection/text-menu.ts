@@ -1,0 +1,53 @@
+import { textMenu } from '../../shared/menu/selection-menu';
+import { messages } from '../../shared/messages';
+import { ask } from '../actions/responders';
+import { spellingsOf } from '../host/host';
+import { isByMouse, isByTouch, placeFor } from '../menus/context-menu';
+import { openMenu } from '../menus/open-menu';
+import { insightsOf } from './insights';
+import { loadDetectors } from './load-detectors';
+import { sourceOf, type SelectionSource } from './source';
+import { dismissBar } from './tracker';
+
+async function showTextMenu(
+  event: MouseEvent,
+  from: Element,
+  source: SelectionSource | undefined,
+): Promise<void> {
+  if (isByMouse(event)) source?.selectWordAt?.({ x: event.clientX, y: event.clientY });
+  const selected = source?.read();
+  dismissBar();
+  const word = selected?.text ?? '';
+  const canCorrect =
+    /^[\p{L}\p{M}'’]{2,40}$/u.test(word) &&
+    ask({ id: 'selection.correct', argument: word }, from).availability === 'enabled';
+  // Awaited and not loaded into the open menu, where they would push the other rows from under the pointer.
+  const [spellings] = await Promise.all([canCorrect ? spellingsOf(word) : [], loadDetectors()]);
+  if (source?.read() !== selected) return;
+  const wasCut = selected ? insightsOf(selected).lookup.wasCut : false;
+  openMenu({
+    label: messages.menus.textActions,
+    build: (context) => textMenu(context, { spellings, wasCut }),
+    from,
+    place: placeFor(event, new DOMRect(event.clientX, event.clientY, 0, 0)),
+    onClose: dismissBar,
+  });
+}
+
+/** Gives all text its context menu, unless something in it has shown one of its own. */
+export function listenForTextMenus(): void {
+  window.addEventListener('contextmenu', (event) => {
+    // With Shift, a browser shows its own menu.
+    if (event.defaultPrevented || (event.shiftKey && isByMouse(event)) || !(event.target instanceof Element))
+      return;
+    const source = sourceOf(event.target);
+    const from = source?.element ?? event.target.closest('input');
+    if (isByTouch(event)) {
+      // The bar is the menu of a long press, so the browser's own must not show as well.
+      if (source?.read()) event.preventDefault();
+    } else if (from) {
+      event.preventDefault();
+      void showTextMenu(event, from, source);
+    }
+  });
+}

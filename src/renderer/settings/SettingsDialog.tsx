@@ -1,0 +1,44 @@
+import './settings.css';
+import { X } from 'lucide';
+import { Dialog, Heading, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { messages } from '../../shared/messages';
+import { IconButton } from '../controls/IconButton';
+import { showDialog } from '../feedback/dialogs';
+import { ActionSettings } from './ActionSettings';
+import { GeneralSettings } from './GeneralSettings';
+import { LookupSettings } from './LookupSettings';
+import { ShortcutSettings } from './ShortcutSettings';
+
+const text = messages.settings;
+const pages = {
+  general: GeneralSettings,
+  actions: ActionSettings,
+  lookups: LookupSettings,
+  shortcuts: ShortcutSettings,
+};
+const names = Object.keys(pages) as (keyof typeof pages)[];
+
+export async function showSettings(firstPage: string | undefined): Promise<void> {
+  await showDialog((close) => (
+    <Dialog className="settings">
+      <div className="settings-title">
+        <Heading slot="title">{text.title}</Heading>
+        <IconButton icon={X} label={messages.common.close} onPress={() => close()} />
+      </div>
+      <Tabs className="settings-tabs" defaultSelectedKey={names.find((name) => name === firstPage)}>
+        <TabList className="segments" aria-label={text.title}>
+          {names.map((name) => (
+            <Tab key={name} id={name}>
+              {text.tabs[name]}
+            </Tab>
+          ))}
+        </TabList>
+        {Object.entries(pages).map(([name, Page]) => (
+          <TabPanel key={name} id={name} className="settings-page">
+            <Page />
+          </TabPanel>
+        ))}
+      </Tabs>
+    </Dialog>
+  ));
+}

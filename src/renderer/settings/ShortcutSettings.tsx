@@ -1,0 +1,105 @@
+import { useEffect, useState } from 'react';
+import { Button } from 'react-aria-components';
+import { actions } from '../../shared/actions/catalogue';
+import {
+  actionWithShortcut,
+  bindableActions,
+  selectionActions,
+  shortcutFor,
+  type Arrangeable,
+} from '../../shared/actions/preferences';
+import { formatShortcut, isUsableShortcut, shortcutOf, type Shortcut } from '../../shared/actions/shortcut';
+import { messages } from '../../shared/messages';
+import { Icon } from '../controls/Icon';
+import { showToast } from '../feedback/toasts';
+import { platform } from '../host/host';
+import { updateSettings, useSettings } from '../window/settings';
+
+const text = messages.settings;
+
+/** Gives an action a key, taking it from whichever had it. Says whether it could. */
+function assign({ key }: Arrangeable, shortcut: Shortcut | null): boolean {
+  const settings = useSettings.getState();
+  const holder = shortcut ? actionWithShortcut(shortcut, settings) : undefined;
+  const keys = formatShortcut(shortcut ?? '', platform);
+  const refusal =
+    (shortcut &&
+      !isUsableShortcut(shortcut) &&
+      text.needsModifier(formatShortcut('Mod+', platform).replace('+', ''))) ||
+    (holder && actions[holder.command.id].nativeShortcut && text.shortcutReserved(keys, holder.title));
+  if (refusal) {
+    showToast({ text: refusal, lingers: true });
+    return false;
+  }
+  if (holder && holder.key !== key)
+    showToast({ text: text.shortcutMoved(keys, holder.title), lingers: true });
+  updateSettings({
+    shortcuts: { ...settings.shortcuts, ...(holder && { [holder.key]: null }), [key]: shortcut },
+  });
+  return true;
+}
+
+export function ShortcutButton({ entry }: { entry: Arrangeable }) {
+  const shortcut = useSettings((settings) => shortcutFor(entry.command, settings));
+  const [isRecording, setIsRecording] = useState(false);
+  useEffect(() => {
+    if (!isRecording) return;
+    const record = (event: KeyboardEvent) => {
+      if (['Control', 'Meta', 'Alt', 'Shift', 'Tab'].includes(event.key)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      const pressed = shortcutOf(event, platform);
+      if (
+        pressed === 'Escape' ||
+        assign(entry, pressed === 'Backspace' || pressed === 'Delete' ? null : pressed)
+      )
+        setIsRecording(false);
+    };
+    window.addEventListener('keydown', record, true);
+    return () => window.removeEventListener('keydown', record, true);
+  }, [isRecording, entry]);
+  const shown = isRecording
+    ? text.pressKeys
+    : shortcut
+      ? formatShortcut(shortcut, platform)
+      : text.noShortcut;
+  return (
+    <Button
+      className="shortcut"
+      aria-label={messages.menus.labelledValue(text.shortcutFor(entry.title), shown)}
+      data-records-keys={isRecording || undefined}
+      data-unset={!shortcut || undefined}
+      onPress={() => setIsRecording(true)}
+      onBlur={() => setIsRecording(false)}
+    >
+      {shown}
+    </Button>
+  );
+}
+
+export function ShortcutSettings() {
+  const settings = useSettings();
+  const elsewhere = new Set(selectionActions(settings).map(({ key }) => key));
+  const entries = bindableActions(settings).filter(
+    ({ key, command }) => !elsewhere.has(key) && !actions[command.id].nativeShortcut,
+  );
+  return (
+    <>
+      <p>{text.shortcutsHint}</p>
+      <div>
+        {entries.map((entry) => (
+          <div key={entry.key} className="settings-row">
+            <Icon shape={actions[entry.command.id].icon} />
+            <span className="one-line">{entry.title}</span>
+            <ShortcutButton entry={entry} />
+          </div>
+        ))}
+      </div>
+      <div className="settings-buttons">
+        <Button className="button" onPress={() => updateSettings({ shortcuts: {} })}>
+          {text.resetActions}
+        </Button>
+      </div>
+    </>
+  );
+}

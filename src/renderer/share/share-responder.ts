@@ -1,0 +1,61 @@
+import { DOMSerializer, type Node } from 'prosemirror-model';
+import type { Handler, Responder } from '../../shared/actions/chain';
+import { plainText, splitTitle } from '../../shared/document/plain-text';
+import { schema } from '../../shared/document/schema';
+import type { ShareSubject } from '../../shared/menu/note-menu';
+import { messages } from '../../shared/messages';
+import { clip } from '../../shared/selection/lookup-text';
+import { encodeForUrl } from '../../shared/web/template';
+import { showToast } from '../feedback/toasts';
+import { call, isDesktop, platform } from '../host/host';
+import { copyText, writeClipboard } from './clipboard';
+
+/** Windows cuts an address that it hands to another app at about 2,000 characters. */
+const LONGEST_MAILTO = 1_900;
+
+export function htmlOf(doc: Node): string {
+  const holder = document.createElement('div');
+  holder.append(DOMSerializer.fromSchema(schema).serializeFragment(doc.content));
+  return holder.innerHTML;
+}
+
+async function email(doc: Node): Promise<void> {
+  const text = plainText(doc);
+  const blank = `mailto:?subject=${encodeForUrl(clip(splitTitle(text).title, 78))}`;
+  const whole = `${blank}&body=${encodeForUrl(text.replaceAll('\n', '\r\n'))}`;
+  if (whole.length > LONGEST_MAILTO) {
+    await writeClipboard({ 'text/plain': text, 'text/html': htmlOf(doc) });
+    showToast({ text: messages.selection.tooLongForEmail, lingers: true });
+  }
+  await call('shell.open', { url: whole.length > LONGEST_MAILTO ? blank : whole });
+}
+
+async function copyMarkdown(doc: Node): Promise<void> {
+  const { toMarkdown } = await import('../../shared/document/markdown/serialize');
+  await copyText(toMarkdown(doc));
+}
+
+/** The share actions for one subject. `source` gives a way to get the content, if there is any just now. */
+export function shareResponder(
+  subject: ShareSubject,
+  source: () => (() => Node | Promise<Node>) | undefined,
+): Responder {
+  const sharing =
+    (share: (doc: Node) => unknown): Handler =>
+    (asked) => {
+      if (asked !== subject) return undefined;
+      const content = source();
+      return content ? { run: async () => share(await content()) } : 'hidden';
+    };
+  return {
+    ...(isDesktop &&
+      platform === 'mac' && {
+        'share.sheet': sharing((doc) => call('share.showSheet', { text: plainText(doc) })),
+      }),
+    'share.email': sharing(email),
+    'share.copyMarkdown': sharing(copyMarkdown),
+    // Rich editors take the HTML, and plain ones its source.
+    'share.copyHtml': sharing((doc) => copyText(htmlOf(doc), { 'text/html': htmlOf(doc) })),
+    'share.copyText': sharing((doc) => copyText(plainText(doc))),
+  };
+}

@@ -1,0 +1,72 @@
+import { Fragment, type Node } from 'prosemirror-model';
+import type { Transform } from 'prosemirror-transform';
+import { chipOf } from '../nodes/chip';
+import { nodeTypes, schema } from '../schema';
+import { tagKey } from '../tags';
+
+/** Replaces the line that is the note's title, or writes one in a blank note. */
+export function setTitle(transform: Transform, title: string): void {
+  let line: { from: number; to: number } | undefined;
+  transform.doc.descendants((block, position) => {
+    if (line || !block.isTextblock) return !line;
+    // One character for each position, so that an offset into the text is an offset into the block.
+    const text = block.textBetween(0, block.content.size, '', (leaf) =>
+      leaf.type === nodeTypes.hard_break ? '\n' : '\ufffc',
+    );
+    const found = /\S.*/.exec(text);
+    if (found) line = { from: position + 1 + found.index, to: position + 1 + found.index + found[0].length };
+    return false;
+  });
+  if (line)
+    transform.replaceWith(line.from, line.to, schema.text(title, transform.doc.nodeAt(line.from)?.marks));
+  else if (transform.doc.child(0).isTextblock) transform.insert(1, schema.text(title));
+  else transform.insert(0, nodeTypes.heading.create(null, schema.text(title)));
+}
+
+const isTag = (node: Node) => chipOf(node)?.kind === 'tag';
+
+function isLineOfTags(block: Node): boolean {
+  return (
+    block.type === nodeTypes.paragraph &&
+    block.children.every((node) => isTag(node) || node.text?.trim() === '')
+  );
+}
+
+/** Adds a tag to the note's closing line of tags, or starts one. */
+export function addTag(transform: Transform, label: string): void {
+  const { doc } = transform;
+  const chip = nodeTypes.chip.create({ label });
+  const last = doc.child(doc.childCount - 1);
+  if (doc.childCount === 1 || !isLineOfTags(last)) {
+    transform.insert(doc.content.size, nodeTypes.paragraph.create(null, chip));
+  } else {
+    const needsSpace = last.lastChild?.isText === false;
+    transform.insert(doc.content.size - 1, Fragment.from(needsSpace ? [schema.text(' '), chip] : chip));
+  }
+}
+
+/** Takes a tag off a line of tags. Within a sentence it becomes a plain word again, so no word is lost. */
+export function removeTag(transform: Transform, label: string): void {
+  const found: number[] = [];
+  transform.doc.descendants((node, position) => {
+    if (isTag(node) && tagKey(node.textContent) === tagKey(label)) found.unshift(position);
+  });
+  for (const position of found) {
+    const $chip = transform.doc.resolve(position);
+    const { parent, nodeAfter: chip, nodeBefore } = $chip;
+    if (!chip) continue;
+    if (!isLineOfTags(parent)) {
+      transform.replaceWith(position, position + 1, schema.text(chip.textContent, chip.marks));
+    } else if (
+      parent.children.filter(isTag).length === 1 &&
+      $chip.depth === 1 &&
+      transform.doc.childCount > 1
+    ) {
+      transform.delete($chip.before(), $chip.after());
+    } else if (nodeBefore?.isText) {
+      transform.delete(position - 1, position + 1);
+    } else {
+      transform.delete(position, position + (transform.doc.nodeAt(position + 1)?.isText ? 2 : 1));
+    }
+  }
+}

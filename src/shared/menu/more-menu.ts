@@ -1,0 +1,26 @@
+import { ALargeSmall } from 'lucide';
+import { messages } from '../messages';
+import type { NoteSummary } from '../notes';
+import type { MenuContext } from './context';
+import { action, menu, section, stepper, toggle } from './elements';
+import type { MenuElement } from './model';
+import { noteActions, recentMenu, removalActions } from './note-menu';
+
+export function textSizeStepper({ settings }: MenuContext): MenuElement {
+  const value = messages.common.percent(settings.textSize);
+  return stepper(
+    { title: messages.menus.textSize, icon: ALargeSmall, value },
+    'view.textSmaller',
+    'view.textLarger',
+  );
+}
+
+/** The toolbar's More menu. */
+export function moreMenu(context: MenuContext, note: NoteSummary | undefined): MenuElement[] {
+  return menu(
+    section(textSizeStepper(context), toggle('view.sidebar')),
+    note && noteActions(context, note),
+    section(recentMenu(context), action('app.commands'), action('app.settings')),
+    note && removalActions(note),
+  );
+}
