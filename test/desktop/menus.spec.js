@@ -37,3 +37,16 @@ test('a long press shows the bar', async ({ app }) => {
   await app.longPress((await app.locate('serendipity')).middle);
   await expect(app.button('Define', app.bar)).toBeVisible();
 });
+
+test('the menu bar stands in for a stepper, a mixed state and an async list', async ({ app }) => {
+  await app.chooseMenu('View', 'Larger Text');
+  await app.expectMenu('View', 'Text Size: 110%').toMatchObject({ enabled: false });
+  await app.newNote('Words\n**one** two #a&b');
+  await app.press('Escape');
+  await app.select('one two');
+  await app.expectMenu('Format', 'Bold (partly)').toMatchObject({ enabled: true, checked: false });
+  await app.choose('Make Chip', 'a&b');
+  await app.expectMenu('File', 'Tags', 'a&&b').toMatchObject({ checked: true });
+  await app.chooseMenu('File', 'Tags', 'welcome');
+  await expect(app.chips).toHaveText(['a&b', 'welcome']);
+});

@@ -41,8 +41,15 @@ test('pin, delete, undo and restore', async ({ appWith }) => {
   await expect(app.note).toHaveAttribute('contenteditable', 'true');
 });
 
-test('a long list draws only what is in view, and the keyboard reaches its end', async ({ appWith }) => {
-  const app = await appWith(...Array.from({ length: 400 }, (_, index) => `# Note ${index}`));
+test('a long list draws only what is in view, and the keyboard reaches its end', async ({
+  data,
+  openWindow,
+}) => {
+  importNotes(
+    data,
+    Array.from({ length: 400 }, (_, index) => `# Note ${index}`),
+  );
+  const app = await openWindow();
   await app.list.focus();
   await app.press('End');
   await expect(app.note).toContainText('Welcome to Gloss');

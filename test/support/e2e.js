@@ -1,7 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import { test as base, expect } from '@playwright/test';
-import { importNotes, serve } from './cli.js';
+import { parseMarkdown } from '../../src/shared/document/markdown/parse';
+import { serve } from './cli.js';
 import { makeFolder, removeFolder } from './files.js';
 import { GlossWindow } from './gloss-window.js';
+import { startSite } from './site.js';
 
 export { expect };
 
@@ -44,10 +47,19 @@ export const test = base.extend({
 
   app: async ({ openWindow }, use) => use(await openWindow()),
 
-  /** Imports Markdown notes, and opens a window on the last. */
-  appWith: ({ data, openWindow }, use) =>
-    use((...notes) => {
-      importNotes(data, notes);
+  /** Adds Markdown notes, and opens a window on the last. */
+  appWith: ({ host, openWindow }, use) =>
+    use(async (...notes) => {
+      for (const note of notes)
+        await host.call('note.create', { noteId: randomUUID(), doc: parseMarkdown(note).toJSON() });
       return openWindow();
     }),
+
+  /** Starts a web server on loopback that answers with `respond`, and records what it is asked. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  site: async ({}, use) => {
+    const site = await startSite();
+    await use(site);
+    site.stop();
+  },
 });

@@ -14,6 +14,9 @@ export class GlossWindow {
     this.definition = page.getByRole('dialog', { name: 'Definition' });
     this.results = page.getByRole('dialog', { name: 'Search results' });
     this.chips = this.note.locator('[data-chip]');
+    this.menu = page.getByRole('menu').last();
+    this.suggestions = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
+    this.question = page.getByRole('alertdialog');
     this.errors = [];
     page.on('pageerror', (error) => this.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
@@ -38,8 +41,72 @@ export class GlossWindow {
     await this.type(text);
   }
 
+  row(title) {
+    return this.rows.filter({ has: this.page.locator('strong', { hasText: title }) });
+  }
+
+  /** An item of the open menu, or of its open submenu. */
+  item(name) {
+    const inMenu = (role) => this.menu.getByRole(role, { name, exact: true });
+    return inMenu('menuitem').or(inMenu('menuitemcheckbox'));
+  }
+
+  /** Chooses an item of the open menu, through its submenus. */
+  async pick(...path) {
+    for (const [index, name] of path.entries()) {
+      await expect(this.page.getByRole('menu')).toHaveCount(index + 1);
+      await this.item(name).click();
+    }
+  }
+
+  /** Chooses from the selection bar's More menu. */
+  async chooseMore(path, text, within) {
+    await this.choose('More', text, within);
+    await this.pick(...[path].flat());
+  }
+
+  async rightClick(text, within) {
+    const { middle } = await this.locate(text, within);
+    await this.page.mouse.click(middle.x, middle.y, { button: 'right' });
+    await expect(this.menu).toBeVisible();
+  }
+
+  async openSettings(tab) {
+    await this.press('Mod+,');
+    const dialog = this.page.getByRole('dialog', { name: 'Settings' });
+    await dialog.getByRole('tab', { name: tab }).click();
+    return dialog;
+  }
+
+  async setChoice(label, option) {
+    await this.page.getByRole('button', { name: label }).click();
+    await this.page.getByRole('option', { name: option, exact: true }).click();
+  }
+
+  expectClipboard() {
+    return expect.poll(() => this.page.evaluate(() => navigator.clipboard.readText()));
+  }
+
+  /** Types through an input method: `reading` is shown while composing, and `committed` takes its place. */
+  async compose(reading, committed) {
+    this.cdp ??= await this.page.context().newCDPSession(this.page);
+    for (let length = 1; length <= reading.length; length++) {
+      const composition = { text: reading.slice(0, length), selectionStart: length, selectionEnd: length };
+      await this.cdp.send('Input.imeSetComposition', composition);
+    }
+    if (committed) await this.commit(committed);
+  }
+
+  /** An input method takes the Enter that ends a composition, and the page sees only key 229. */
+  async commit(text) {
+    const key = { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 229 };
+    await this.cdp.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', ...key });
+    await this.cdp.send('Input.insertText', { text });
+    await this.cdp.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key, windowsVirtualKeyCode: 13 });
+  }
+
   async open(title) {
-    await this.rows.filter({ has: this.page.locator('strong', { hasText: title }) }).click();
+    await this.row(title).click();
     await expect(this.note).toContainText(title);
   }
 

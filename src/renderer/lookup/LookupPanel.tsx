@@ -1,12 +1,12 @@
 import './lookup.css';
-import { offset, shift, size } from '@floating-ui/dom';
+import { offset, size } from '@floating-ui/dom';
 import { useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import { messages } from '../../shared/messages';
 import { elementsFrom } from '../actions/responders';
 import { useOpenMenu } from '../menus/open-menu';
 import { selectablePageText } from '../selection/page-text';
 import { selectionSources } from '../selection/source';
-import { useAnchored, type Anchoring } from '../selection/use-anchored';
+import { stayInPane, useAnchored, type Anchoring } from '../selection/use-anchored';
 import { useLayout } from '../window/layout';
 import { DefinitionPage } from './DefinitionPage';
 import { closePanel, usePanel, type OpenPanel } from './panel-store';
@@ -38,7 +38,7 @@ const anchoring: Anchoring = {
       apply: ({ availableHeight, elements }) =>
         elements.floating.style.setProperty('--room', `${Math.max(availableHeight, ROOM_WANTED * 0.75)}px`),
     }),
-    shift({ padding: 12, crossAxis: true }),
+    stayInPane(12),
   ],
 };
 

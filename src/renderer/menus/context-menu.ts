@@ -20,7 +20,10 @@ export const isByTouch = (event: MouseEvent) =>
   ['touch', 'pen'].includes((event as PointerEvent).pointerType);
 
 /** At the pointer for a mouse. A finger or a key says only which row, and the mouse may be anywhere. */
-export function placeFor(event: MouseEvent, box: DOMRect): MenuRequest['place'] {
+function placeFor(event: MouseEvent, row: HTMLElement): MenuRequest['place'] {
+  const box = row.getBoundingClientRect();
+  // A chip or link is small enough for the menu to hide it.
+  if (getComputedStyle(row).display === 'inline') return { box, side: 'below' };
   if (isByMouse(event)) return { box: new DOMRect(event.clientX + 2, event.clientY, 0, 0), side: 'beside' };
   return { box, side: useLayout.getState().panes > 1 ? 'beside' : 'below' };
 }
@@ -49,7 +52,7 @@ export function showContextMenu<Data>(
     updateMenu();
   };
   const stopFollowing = onLibraryChange(() => void reload());
-  const place = placeFor(event, row.getBoundingClientRect());
+  const place = placeFor(event, row);
   const lifting = lift(row);
   openMenu({
     label: menu.label,

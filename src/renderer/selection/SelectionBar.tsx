@@ -1,5 +1,5 @@
 import './selection.css';
-import { flip, offset, shift } from '@floating-ui/dom';
+import { flip, offset } from '@floating-ui/dom';
 import { CaseSensitive, ChevronLeft, Ellipsis } from 'lucide';
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import { Button, Group, Toolbar } from 'react-aria-components';
@@ -17,7 +17,7 @@ import { isPointerCoarse } from '../window/appearance';
 import { barContents, narrowings } from './bar-layout';
 import { insightsOf } from './insights';
 import { dismissBar, useBarTarget, type BarTarget } from './tracker';
-import { useAnchored, type Anchoring } from './use-anchored';
+import { stayInPane, useAnchored, type Anchoring } from './use-anchored';
 
 const text = messages.selection;
 
@@ -28,7 +28,7 @@ const anchoring: Anchoring = {
     // A touch selection's handles hang below it.
     offset(({ placement }) => (isPointerCoarse() ? (placement === 'bottom' ? 36 : 16) : 8)),
     flip({ padding: 8, crossAxis: false }),
-    shift({ padding: 8, crossAxis: true }),
+    stayInPane(8),
   ],
 };
 

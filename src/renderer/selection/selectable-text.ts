@@ -36,10 +36,11 @@ function selectionResponder(source: SelectionSource): Responder {
         settings().selectionSearch &&
         lookup.text && { run: () => openPanel({ kind: 'search', ...lookup, noteId }, anchor) },
     ),
-    'selection.define': when(
-      ({ headword }, { anchor }) =>
-        headword && { run: () => openPanel({ kind: 'definition', word: headword }, anchor) },
-    ),
+    'selection.define': when(({ headword: word, date, answer }, { anchor }) => {
+      // No dictionary holds “3 kg” or “Friday at 5”.
+      const isFigure = (date ?? answer) !== undefined && /\d/.test(word ?? '');
+      return word && !isFigure && { run: () => openPanel({ kind: 'definition', word }, anchor) };
+    }),
     'selection.searchWeb': when(({ lookup: { text } }, _selected, chosen) => {
       if (!settings().selectionSearch || !text) return false;
       const { template } =

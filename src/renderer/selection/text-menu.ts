@@ -2,7 +2,7 @@ import { textMenu } from '../../shared/menu/selection-menu';
 import { messages } from '../../shared/messages';
 import { ask } from '../actions/responders';
 import { spellingsOf } from '../host/host';
-import { isByMouse, isByTouch, placeFor } from '../menus/context-menu';
+import { isByMouse, isByTouch } from '../menus/context-menu';
 import { openMenu } from '../menus/open-menu';
 import { insightsOf } from './insights';
 import { loadDetectors } from './load-detectors';
@@ -29,7 +29,7 @@ async function showTextMenu(
     label: messages.menus.textActions,
     build: (context) => textMenu(context, { spellings, wasCut }),
     from,
-    place: placeFor(event, new DOMRect(event.clientX, event.clientY, 0, 0)),
+    place: { box: new DOMRect(event.clientX + 2, event.clientY + 10, 0, 0), side: 'beside' },
     onClose: dismissBar,
   });
 }

@@ -1,4 +1,4 @@
-import { autoUpdate, computePosition, type Middleware, type Placement } from '@floating-ui/dom';
+import { autoUpdate, computePosition, shift, type Middleware, type Placement } from '@floating-ui/dom';
 import { useLayoutEffect, type RefObject } from 'react';
 import { showError } from '../feedback/toasts';
 import { visibleBox, type Anchor } from './source';
@@ -9,6 +9,14 @@ export interface Anchoring {
   /** Otherwise it stays where it last was. */
   hidesWithAnchor?: boolean;
 }
+
+/** Slides a floating element into the window, and into its text's own pane where that is wide enough. */
+export const stayInPane = (padding: number): Middleware =>
+  shift(({ elements, rects }) => {
+    const pane = (elements.reference as { contextElement?: Element }).contextElement?.closest('main');
+    const boundary = pane && pane.clientWidth >= rects.floating.width + 2 * padding ? pane : undefined;
+    return { padding, crossAxis: true, boundary };
+  });
 
 /** Keeps a floating element by a piece of text, as that scrolls and as either changes size. */
 export function useAnchored(

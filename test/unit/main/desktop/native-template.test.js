@@ -1,0 +1,75 @@
+import { parse } from 'valibot';
+import { expect, test } from 'vitest';
+import { nativeTemplate } from '../../../../src/main/desktop/native-template';
+import * as make from '../../../../src/shared/menu/elements';
+import { menuBar } from '../../../../src/shared/menu/menu-bar';
+import { resolveMenu } from '../../../../src/shared/menu/resolve';
+import { menuSchema } from '../../../../src/shared/menu/schema';
+import { defaultSettings } from '../../../../src/shared/settings';
+
+const { action, controls, divider, menu, native, section, stepper, submenu, text, toggle } = make;
+const describeItem = ({ type, label, enabled, checked, submenu: items }) =>
+  items
+    ? { [label]: items.map(describeItem) }
+    : type === 'separator'
+      ? '-'
+      : `${checked ? '✓' : ''}${enabled === false ? `(${label})` : label}`;
+
+test('every element has a native stand-in, and no separator is doubled or left at an end', () => {
+  const items = menu(
+    divider,
+    section(section(action('note.open', { title: 'Q&A\nnow' })), false),
+    divider,
+    controls('Styles', action('format.bold', { state: 'mixed' }), action('format.italic', { state: 'on' })),
+    stepper({ title: 'Size', value: '90%' }, 'view.textSmaller', 'view.textLarger'),
+    submenu(
+      { title: 'More' },
+      text('Loading'),
+      { ...toggle('view.sidebar'), state: 'on' },
+      section(native('close')),
+    ),
+    section(),
+  );
+  expect(nativeTemplate(parse(menuSchema, items), { platform: 'linux' }).map(describeItem)).toEqual([
+    'Q&&A now',
+    '-',
+    'Bold (partly)',
+    '✓Italic',
+    '(Size: 90%)',
+    'Larger Text',
+    'Smaller Text',
+    { More: ['(Loading)', '✓Sidebar', '-', 'Close Window'] },
+  ]);
+});
+
+test('a menu hides what nobody takes, and the menu bar greys it out', () => {
+  const answers = { 'edit.copy': 'enabled', 'edit.cut': 'disabled' };
+  const ask = ({ id }) => ({ availability: answers[id] ?? 'hidden' });
+  const items = menu(
+    action('edit.copy'),
+    action('edit.cut'),
+    submenu({ title: 'Sub' }, text('Note'), action('edit.paste')),
+  );
+  const drawn = (options) => nativeTemplate(resolveMenu(items, { ask, ...options }), {}).map(describeItem);
+  expect(drawn({ unavailable: 'hide' })).toEqual(['Copy', '(Cut)']);
+  expect(drawn({ unavailable: 'hide', onlyEnabled: true })).toEqual(['Copy']);
+  expect(drawn({ unavailable: 'disable' })).toEqual(['Copy', '(Cut)', { Sub: ['(Note)', '(Paste)'] }]);
+});
+
+test.each([
+  ['mac', ['Gloss', 'File', 'Edit', 'Selection', 'Format', 'View', 'Window']],
+  ['windows', ['File', 'Edit', 'Selection', 'Format', 'View', 'Help']],
+])('the menu bar on %s', (platform, labels) => {
+  const template = nativeTemplate(parse(menuSchema, menuBar({ platform, settings: defaultSettings })), {
+    platform,
+  });
+  expect(template.map(({ label }) => label)).toEqual(expect.arrayContaining(labels));
+});
+
+test.each([
+  ['Mod+Shift+ArrowUp', 'CommandOrControl+Shift+Up'],
+  ['Mod++', 'CommandOrControl+Plus'],
+  ['Mod+ö', undefined],
+])('%s is the accelerator %s', (shortcut, accelerator) => {
+  expect(nativeTemplate([action('note.new', { shortcut })], {})[0].accelerator).toBe(accelerator);
+});
