@@ -6,6 +6,8 @@ import { ensureDebianPackages } from './system-packages.js';
 const tool = (script, ...args) => run(process.execPath, [join('node_modules', script), ...args]);
 const playwright = (project, args) => tool('playwright/cli.js', 'test', `--project=${project}`, ...args);
 
+const desktopPackages = ['xvfb', 'xauth', 'openbox', 'libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
+
 const tasks = {
   build: () => build(),
   async start(args) {
@@ -24,9 +26,14 @@ const tasks = {
     (await import('./chromium.js')).ensureChromium();
     playwright('e2e', args);
   },
-  async desktop(args) {
-    ensureDebianPackages(['xvfb', 'xauth', 'openbox', 'libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1']);
+  desktop(args) {
+    ensureDebianPackages(desktopPackages);
     playwright('desktop', args);
+  },
+  async bench(args) {
+    (await import('./chromium.js')).ensureChromium();
+    ensureDebianPackages(desktopPackages);
+    run(process.execPath, ['bench/run.js', ...args]);
   },
 };
 

@@ -91,7 +91,7 @@ test('text that looks personal is shown with its destination before it goes out'
   await app.choose('Search Web', 'with 4111 1111 1111 1111');
   await expect(app.question).toContainText(/duckduckgo\.com.*card number.*with 4111 1111 1111 1111/);
   await app.button('Cancel').click();
-  await app.choose('Translate', 'with 4111 1111 1111 1111');
+  await app.chooseMore('Translate', 'with 4111 1111 1111 1111');
   await expect(app.question).toContainText('translate.google.com');
   expect(openedUrls).toEqual([]);
   await app.button('Send').click();

@@ -144,7 +144,9 @@ export class GlossWindow {
   /** Drags the mouse over some text. */
   async select(text, within = this.note) {
     // Pressing on text that is already selected would drag it.
-    await this.page.evaluate(() => getSelection().rangeCount && getSelection().collapseToEnd());
+    await this.page.evaluate(
+      () => document.activeElement.contains(getSelection().anchorNode) && getSelection().collapseToEnd(),
+    );
     await expect(this.bar).toBeHidden();
     const { start, end } = await this.locate(text, within);
     const { mouse } = this.page;

@@ -39,11 +39,14 @@ function nextState(transaction: Transaction, { trigger, dismissedAt }: State, st
 
 const triggerOf = (view: EditorView) => chipCompletion.getState(view.state)?.trigger;
 
-function accept(view: EditorView, { chip, isNewNote }: Suggestion): void {
-  const trigger = triggerOf(view);
-  if (!trigger) return;
+function accept(view: EditorView, trigger: Trigger, { chip, isNewNote }: Suggestion): void {
   const target = isNewNote ? startNote(titledDocument(chip.label)).noteId : chip.target;
-  view.dispatch(placeChip(view.state, trigger, { ...chip, target }).scrollIntoView());
+  const { selection } = view.state;
+  const transaction = placeChip(view.state, trigger, { ...chip, target });
+  // Typing may have gone on while the suggestion loaded.
+  if (selection.from !== trigger.to)
+    transaction.setSelection(selection.map(transaction.doc, transaction.mapping));
+  view.dispatch(transaction.scrollIntoView());
 }
 
 /** Ties a link that was typed out in full to its note, so that it outlives a change of title. */
@@ -74,20 +77,33 @@ function finishByTyping(view: EditorView, typed: string): boolean {
   return true;
 }
 
-/** The suggestions on their way, which a quick Enter waits for. */
-let pending: Promise<void> | undefined;
+/** The suggestions on their way, the first of which a quick Enter takes. */
+let pending: { trigger: Trigger; suggestions: Promise<Suggestion[]> } | undefined;
 
 async function suggest(view: EditorView, trigger: Trigger): Promise<void> {
-  const suggestions = await suggestionsFor(trigger);
+  pending = { trigger, suggestions: suggestionsFor(trigger) };
+  const suggestions = await pending.suggestions;
   if (triggerOf(view) !== trigger) return;
   pending = undefined;
   if (suggestions.length === 0) return closeCompletion(view);
   const options = suggestions.map((suggestion) => ({
     ...suggestion,
     icon: icons[trigger.kind],
-    accept: () => accept(view, suggestion),
+    accept: () => accept(view, trigger, suggestion),
   }));
   useCompletion.setState({ completion: { anchor: anchorAt(view, trigger.from), options, highlighted: 0 } });
+}
+
+async function acceptOnArrival(
+  view: EditorView,
+  trigger: Trigger,
+  suggestions: Promise<Suggestion[]>,
+): Promise<void> {
+  const upToCaret = () => view.state.doc.cut(0, Math.min(trigger.to, view.state.doc.content.size));
+  const before = upToCaret();
+  dismiss(view);
+  const [first] = await suggestions;
+  if (first && !view.isDestroyed && upToCaret().eq(before)) accept(view, trigger, first);
 }
 
 function dismiss(view: EditorView): void {
@@ -101,10 +117,11 @@ function onKeyDown(view: EditorView, event: KeyboardEvent): boolean {
     dismiss(view);
     return true;
   }
-  if (!pending || event.key !== 'Enter') return handleCompletionKey(view, event);
-  void pending.finally(
-    () => triggerOf(view) === trigger && view.someProp('handleKeyDown', (handle) => handle(view, event)),
-  );
+  if (pending?.trigger !== trigger || !['Enter', 'Tab'].includes(event.key))
+    return handleCompletionKey(view, event);
+  // Only a link is sure to have a suggestion. After anything else, the key keeps its own meaning.
+  if (trigger.kind !== 'note') return false;
+  void acceptOnArrival(view, trigger, pending.suggestions);
   return true;
 }
 
@@ -123,10 +140,8 @@ export const chipCompletion: Plugin<State> = new Plugin<State>({
     update(_view, before) {
       const trigger = triggerOf(view);
       if (trigger === chipCompletion.getState(before)?.trigger) return;
-      const loading =
-        trigger && suggest(view, trigger).finally(() => pending === loading && (pending = undefined));
-      pending = loading;
-      if (!trigger) closeCompletion(view);
+      if (trigger) void suggest(view, trigger);
+      else closeCompletion(view);
     },
     destroy: () => closeCompletion(view),
   }),

@@ -1,5 +1,5 @@
 import { Search } from 'lucide';
-import { useState } from 'react';
+import { useState, type KeyboardEvent } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { lookupText, type LookupText } from '../../shared/selection/lookup-text';
@@ -27,6 +27,12 @@ export function ResultsPage({
     setTab(key === 'web' ? 'web' : 'notes');
     if (key === 'web') web.send(query.text);
   };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || tab !== 'web') return;
+    // Otherwise the same key would answer the question that sending may ask.
+    event.preventDefault();
+    web.send(query.text);
+  };
   return (
     <Tabs className="results" selectedKey={tab} onSelectionChange={chooseTab} keyboardActivation="manual">
       <PanelHeader icon={Search} frame={frame}>
@@ -39,9 +45,7 @@ export function ResultsPage({
           autoComplete="off"
           enterKeyHint="search"
           onChange={(event) => setTyped(event.target.value)}
-          onKeyDown={({ key, nativeEvent }) =>
-            key === 'Enter' && !nativeEvent.isComposing && tab === 'web' && web.send(query.text)
-          }
+          onKeyDown={onKeyDown}
         />
         <TabList className="segments" aria-label={text.sources}>
           <Tab id="notes">{text.notesTab}</Tab>

@@ -1,5 +1,5 @@
 import './menus.css';
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { Menu, MenuItem, OverlayArrow, Popover } from 'react-aria-components';
 import { resolveMenu } from '../../shared/menu/resolve';
 import { messages } from '../../shared/messages';
@@ -23,10 +23,21 @@ function OpenMenuView({ menu }: { menu: OpenMenu }) {
   const { label, place, preview, from } = menu;
   const items = useFromChain(() => resolveMenu(menu.session.items, resolverFor(menu.chain())));
   const triggerRef = useMemo(() => ({ current: 'button' in place ? place.button : document.body }), [place]);
+  // Submenus are drawn beside the popover, in the same parent. With a new ref, it would take the focus from them.
+  const ref = useCallback(
+    (element: HTMLElement | null) => void (element?.parentElement && setOwner(element.parentElement, from)),
+    [from],
+  );
   const choose: Choose = (command, options) => void chooseFromMenu(menu, command, options);
   const placement =
     'button' in place
-      ? ({ placement: 'bottom end', offset: 10, crossOffset: 12, arrowBoundaryOffset: 12 } as const)
+      ? ({
+          placement: 'bottom end',
+          offset: 10,
+          crossOffset: 12,
+          arrowBoundaryOffset: 10,
+          containerPadding: 4,
+        } as const)
       : ({
           placement: place.side === 'beside' ? 'end top' : 'bottom start',
           offset: place.box.width > 0 ? 8 : 0,
@@ -34,8 +45,7 @@ function OpenMenuView({ menu }: { menu: OpenMenu }) {
         } as const);
   return (
     <Popover
-      // Submenus are drawn beside this element, within the same parent.
-      ref={(element) => void (element?.parentElement && setOwner(element.parentElement, from))}
+      ref={ref}
       className="menu floating"
       aria-label={label}
       isOpen

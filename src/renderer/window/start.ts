@@ -10,6 +10,7 @@ import { call, isDesktop, onHostEvent } from '../host/host';
 import { fetchRow, loadListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
+import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
 import { followAppearance } from './appearance';
 import { loadSettings, useSettings } from './settings';
@@ -44,6 +45,7 @@ export async function openNotebook(): Promise<void> {
       settingsResponder,
     );
     useStart.setState({ isReady: true }, true);
+    warmUpSoon();
   } catch (error) {
     useStart.setState({ error: messageOf(error) }, true);
   }

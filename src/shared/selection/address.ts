@@ -23,6 +23,9 @@ const terminators = /[\s\u3000-\u3004\u3008-\u301f\uff01\uff08\uff09\uff0c\uff1a
 const unspacedLetter = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/gu;
 const schemeStart = /[a-z][a-z\d+.-]{0,31}:\/\/|\b(?:javascript|vbscript|data|file|blob):/i;
 
+/** Puts a space for each character that ends an address, so that a linkifier stops there. */
+export const spaceOutAddresses = (text: string) => text.replace(terminators, ' ');
+
 function trimTrailingPunctuation(url: string): string {
   const count = (character: string) => url.split(character).length - 1;
   const surplus: Record<string, number> = { ')': count(')') - count('('), ']': count(']') - count('[') };

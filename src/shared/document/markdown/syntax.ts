@@ -3,6 +3,7 @@ import markPlugin from 'markdown-it-mark';
 import { isMoment } from '../../calendar/moment';
 import { GlossError } from '../../errors';
 import { messages } from '../../messages';
+import { MAX_ADDRESS_LENGTH, spaceOutAddresses } from '../../selection/address';
 import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../tags';
 
 /** Blocks nest no deeper than this. The tokenizer drops what lies below, so deeper files are refused. */
@@ -68,12 +69,28 @@ function nestingRule({ tokens }: StateCore): void {
   }
 }
 
+/** Markdown-it has its own, older linkify-it, whose types ours hides. */
+interface Linkifier {
+  set(options: object): void;
+  match(text: string): unknown;
+  matchAtStart(text: string): unknown;
+}
+
+/** A bare address needs its scheme, and ends where it would in a selection. */
+function limitLinkifier(linkifier: Linkifier): void {
+  linkifier.set({ fuzzyLink: false, fuzzyEmail: false });
+  for (const name of ['match', 'matchAtStart'] as const) {
+    const find = linkifier[name].bind(linkifier);
+    const reach = name === 'match' ? Infinity : MAX_ADDRESS_LENGTH;
+    linkifier[name] = (text) => find(spaceOutAddresses(text.slice(0, reach)));
+  }
+}
+
 /** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. HTML stays text. */
 export function createTokenizer(): MarkdownIt {
   const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
   Object.assign(tokenizer.options, { maxNesting: MAX_NESTING + 2 });
-  // Markdown-it has its own, older linkify-it, whose types ours hides.
-  (tokenizer.linkify as { set(options: object): void }).set({ fuzzyLink: false, fuzzyEmail: false });
+  limitLinkifier(tokenizer.linkify as Linkifier);
   // Addresses are kept as written. They are vetted when they are drawn or opened.
   tokenizer.validateLink = () => true;
   tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;

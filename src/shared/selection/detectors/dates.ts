@@ -54,7 +54,11 @@ export function dateIn(text: string, now: Date, locale: string): FoundDate | und
   for (const parser of parsersFor(locale)) {
     const found = parser.parse(text, now, { forwardDate: true }).find(isMeant);
     if (found)
-      return { start: momentOf(found.start), end: found.end && momentOf(found.end), text: found.text };
+      return {
+        start: momentOf(found.start),
+        end: found.end ? momentOf(found.end) : undefined,
+        text: found.text,
+      };
   }
   return undefined;
 }

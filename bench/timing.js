@@ -1,0 +1,42 @@
+/**
+ * The milliseconds from the input event that `act` causes to the end of the first frame that holds `selector`.
+ * Without a selector, to the end of the next frame.
+ */
+export async function timeToPaint(page, { event, selector = 'body' }, act) {
+  await page.evaluate(
+    ({ event, selector }) => {
+      const afterFrameWith = (resolve, start) =>
+        requestAnimationFrame(() => {
+          if (!document.querySelector(selector)) return afterFrameWith(resolve, start);
+          // A task posted from a frame's callback runs once that frame has been drawn.
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.now() - start);
+          port2.postMessage(null);
+        });
+      window.timed = new Promise((resolve) =>
+        addEventListener(event, ({ timeStamp }) => afterFrameWith(resolve, timeStamp), {
+          once: true,
+          capture: true,
+        }),
+      );
+    },
+    { event, selector },
+  );
+  await act();
+  return page.evaluate(() => window.timed);
+}
+
+/** The longest time for which the window could not answer, during `act` and a moment after it. */
+export async function longestStall(page, act) {
+  await page.evaluate(() => {
+    let last = performance.now();
+    window.stall = 0;
+    window.stallTimer = setInterval(() => {
+      window.stall = Math.max(window.stall, performance.now() - last);
+      last = performance.now();
+    }, 4);
+  });
+  await act();
+  await page.waitForTimeout(500);
+  return page.evaluate(() => clearInterval(window.stallTimer) ?? window.stall);
+}
