@@ -42,8 +42,10 @@ async function timeRelease(app, text, { selects }) {
   if (selects) await mouse.move(end.x, end.y, { steps: 3 });
   // A hand rests for a moment before it lets go.
   await app.page.waitForTimeout(40 + 20 * Math.random());
-  return timeToPaint(app.page, { event: 'pointerup', selector: selects ? '.selection-bar' : 'body' }, () =>
-    mouse.up(),
+  return timeToPaint(
+    app.page,
+    { event: 'pointerup', selector: selects ? ':not(.preparing) > .selection-bar' : 'body' },
+    () => mouse.up(),
   );
 }
 

@@ -6,8 +6,8 @@ import { messages } from '../../shared/messages';
 import { translationSites } from '../../shared/web/sites';
 import { useLoaded } from '../controls/use-loaded';
 import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
-import { call } from '../host/host';
 import { useSettings } from '../window/settings';
+import { definitionOf } from './definitions';
 import { pushPage } from './panel-store';
 import { PanelHeader, type PanelFrame } from './PanelHeader';
 import { translateOnSite } from './translate';
@@ -77,9 +77,7 @@ interface Props {
 }
 
 export function DefinitionPage({ kind, word, frame }: Props) {
-  const { value, error, isLoading, retry } = useLoaded(
-    useCallback(() => call('dictionary.define', { text: word }), [word]),
-  );
+  const { value, error, isLoading, retry } = useLoaded(useCallback(() => definitionOf(word), [word]));
   const site = useSettings((settings) => translationSites[settings.translationSite].name);
   const isTranslation = kind === 'translation';
   const icon = isTranslation ? Languages : BookOpen;

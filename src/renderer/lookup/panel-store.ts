@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { LookupText } from '../../shared/selection/lookup-text';
 import type { Anchor } from '../selection/source';
+import { startDefining } from './definitions';
 
 export type PanelPage =
   ({ kind: 'search'; noteId?: string } & LookupText) | { kind: 'definition' | 'translation'; word: string };
@@ -19,6 +20,7 @@ export function pushPage(page: PanelPage): void {
 
 /** A look-up of text in the panel itself takes the panel's place, and Back returns. */
 export function openPanel(page: PanelPage, anchor: Anchor): void {
+  if (page.kind !== 'search') startDefining(page.word);
   if (anchor.element.closest('.panel')) pushPage(page);
   else usePanel.setState({ panel: { anchor, pages: [page] } });
 }

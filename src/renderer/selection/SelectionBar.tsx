@@ -1,7 +1,7 @@
 import './selection.css';
 import { flip, offset } from '@floating-ui/dom';
 import { CaseSensitive, ChevronLeft, Ellipsis } from 'lucide';
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { memo, useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import { Button, Group, Toolbar } from 'react-aria-components';
 import { commandKey } from '../../shared/actions/chain';
 import type { ActionItem } from '../../shared/menu/model';
@@ -47,7 +47,7 @@ function useFitting<Layout>(
   return layouts[index] as Layout;
 }
 
-function Bar({ source, selected }: BarTarget) {
+const Bar = memo(function Bar({ source, selected }: BarTarget) {
   const ref = useRef<HTMLDivElement>(null);
   const [isFormatting, setIsFormatting] = useState(false);
   const contents = useFromChain(() => barContents(source.element));
@@ -146,12 +146,12 @@ function Bar({ source, selected }: BarTarget) {
       )}
     </Toolbar>
   );
-}
+});
 
 export function SelectionBar() {
-  const { target, focusRequests } = useBarTarget();
+  const { target, isPreparing, focusRequests } = useBarTarget();
   useEffect(() => {
     if (focusRequests > 0) document.querySelector<HTMLElement>('.selection-bar button')?.focus();
   }, [focusRequests]);
-  return target && <Bar {...target} />;
+  return <div className={isPreparing ? 'preparing' : undefined}>{target && <Bar {...target} />}</div>;
 }

@@ -8,9 +8,12 @@ export interface BarTarget {
   selected: Selected;
 }
 
-export const useBarTarget = create<{ target?: BarTarget; focusRequests: number }>(() => ({
-  focusRequests: 0,
-}));
+export const useBarTarget = create<{ target?: BarTarget; isPreparing: boolean; focusRequests: number }>(
+  () => ({
+    isPreparing: false,
+    focusRequests: 0,
+  }),
+);
 
 let isPointerDown = false;
 let dismissedFor: Selected | undefined;
@@ -19,9 +22,12 @@ function update(): void {
   // The focus is in the menu. If the bar opened it, the bar must stay beneath it.
   if (useOpenMenu.getState().menu) return;
   const source = focusedSource();
-  const selected = isPointerDown || source?.isBusy?.() ? undefined : source?.read();
+  const selected = source?.isBusy?.() ? undefined : source?.read();
   const target = source && selected && selected !== dismissedFor ? { source, selected } : undefined;
-  if (target?.selected !== useBarTarget.getState().target?.selected) useBarTarget.setState({ target });
+  const isPreparing = isPointerDown && target !== undefined;
+  const before = useBarTarget.getState();
+  if (target?.selected !== before.target?.selected) useBarTarget.setState({ target, isPreparing });
+  else if (isPreparing !== before.isPreparing) useBarTarget.setState({ isPreparing });
 }
 
 /** Hides the bar until something else is selected, or the selection is tapped. */
@@ -40,7 +46,7 @@ function isInSelectableText(element: Element | null): boolean {
   return element !== null && (selectionSources.has(element) || isInSelectableText(element.parentElement));
 }
 
-/** Decides when the selection bar shows: once a selection is made, and not while it is being dragged out. */
+/** Decides when the selection bar shows: once a selection is made. While that is dragged out, it is laid out unseen. */
 export function trackSelection(): void {
   const pointerEnded = () => {
     isPointerDown = false;

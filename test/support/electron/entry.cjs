@@ -1,4 +1,7 @@
 // Starts the real app for a test, watching what Electron gives no way to read back.
+// A global in the Electron that Gloss ships on, but not in the fallback.
+globalThis.crypto ??= require('node:crypto').webcrypto;
+
 const { shell, Tray } = require('electron');
 
 // Playwright needs this, and Node 18 lacks it.
