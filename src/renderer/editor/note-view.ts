@@ -36,7 +36,10 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     scrollThreshold: 32,
   });
   // Where this property is exactly 'true', React walks the whole element at each render, to save its selection.
-  Object.defineProperty(view.dom, 'contentEditable', { get: () => String(view.editable).toUpperCase() });
+  Object.defineProperty(view.dom, 'contentEditable', {
+    get: () => String(view.editable).toUpperCase(),
+    set: (value: string) => view.dom.setAttribute('contenteditable', value),
+  });
   view.dom.style.setProperty('--title-placeholder', JSON.stringify(messages.editor.titlePlaceholder));
   const source = makeEditable(view, () => session?.noteId);
   addResponders(view.dom, formatResponder(view), chipResponder(view), detectedEdits(view, source));

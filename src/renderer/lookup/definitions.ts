@@ -1,12 +1,16 @@
 import type { Definition } from '../../shared/dictionary';
-import { call } from '../host/host';
+import { call, onHostEvent } from '../host/host';
 
 let early: { word: string; definition: Promise<Definition> } | undefined;
 
-/** Starts a look-up now, so that it runs while its panel is drawn. */
+/** Starts a look-up ahead of its panel. If the panel never opens, nobody is waiting to hear of a failure. */
 export function startDefining(word: string): void {
+  if (early?.word === word) return;
   early = { word, definition: call('dictionary.define', { text: word }) };
+  void Promise.allSettled([early.definition]);
 }
+
+onHostEvent('dictionaries.changed', () => (early = undefined));
 
 export function definitionOf(word: string): Promise<Definition> {
   const started = early?.word === word ? early.definition : undefined;

@@ -11,6 +11,7 @@ import { useFromChain } from '../actions/hooks';
 import { send, setOwner } from '../actions/responders';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
+import { startDefining } from '../lookup/definitions';
 import { MenuButton } from '../menus/MenuButton';
 import { useOpenMenu } from '../menus/open-menu';
 import { isPointerCoarse } from '../window/appearance';
@@ -52,7 +53,10 @@ const Bar = memo(function Bar({ source, selected }: BarTarget) {
   const [isFormatting, setIsFormatting] = useState(false);
   const contents = useFromChain(() => barContents(source.element));
   const { leading, clipboard } = useFitting(ref, narrowings(contents), contents);
-  const { wasCut } = insightsOf(selected).lookup;
+  const {
+    lookup: { wasCut },
+    headword,
+  } = insightsOf(selected);
   useAnchored(ref, selected.anchor, anchoring);
   useLayoutEffect(() => {
     if (ref.current) setOwner(ref.current, source.element);
@@ -82,6 +86,7 @@ const Bar = memo(function Bar({ source, selected }: BarTarget) {
       key={commandKey(item.command)}
       className="bar-button"
       preventFocusOnPress
+      onPressStart={() => item.command.id === 'selection.define' && headword && startDefining(headword)}
       onPress={() => choose(item)}
     >
       {item.icon && <Icon shape={item.icon} />}

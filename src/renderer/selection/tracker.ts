@@ -15,6 +15,9 @@ export const useBarTarget = create<{ target?: BarTarget; isPreparing: boolean; f
   }),
 );
 
+const HUGE_SELECTION = 15_000;
+
+let waiting: number | undefined;
 let isPointerDown = false;
 let dismissedFor: Selected | undefined;
 
@@ -65,7 +68,13 @@ export function trackSelection(): void {
   window.addEventListener('compositionend', () => setTimeout(update));
   // When the focus goes nowhere, no focusin follows.
   window.addEventListener('focusout', () => setTimeout(update));
-  onChainChange(update);
+  onChainChange(() => {
+    // The browser is slow to draw a huge selection, so the bar waits and does not add to the pause.
+    const isHuge = (focusedSource()?.read()?.text.length ?? 0) > HUGE_SELECTION;
+    clearTimeout(waiting);
+    if (isHuge) waiting = window.setTimeout(update, 50);
+    else update();
+  });
   addResponders(document.body, {
     'selection.focusBar': () => (focusedSource()?.read() ? { run: focusBar } : 'disabled'),
   });
