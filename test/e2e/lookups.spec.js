@@ -37,7 +37,7 @@ test('an added dictionary defines and translates offline', async ({ appWith, ope
   const translation = app.page.getByRole('dialog', { name: 'Translation' });
   await expect(translation).toContainText('heron');
   expect(openedUrls).toEqual([]);
-  await app.button('Translate on DeepL').click();
+  await app.button('Open in DeepL').click();
   await expect.poll(() => openedUrls).toEqual(['https://www.deepl.com/translator#auto/fr/Reiher']);
 
   await app.press('Escape');

@@ -5,7 +5,7 @@ export function base64Of(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,?/, ''));
-    reader.onerror = () => reject(reader.error as DOMException);
+    reader.onerror = () => reject(new Error(reader.error?.message, { cause: reader.error }));
     reader.readAsDataURL(blob);
   });
 }

@@ -33,7 +33,7 @@ function Words({ label, words = [] }: { label: string; words?: string[] }) {
   );
 }
 
-function SenseItem({ definition, examples, synonyms, seeAlso }: Sense) {
+function SenseItem({ definition, examples, synonyms, seeAlso, headword }: Sense & { headword: string }) {
   return (
     <li>
       <p dir="auto">{definition}</p>
@@ -43,7 +43,7 @@ function SenseItem({ definition, examples, synonyms, seeAlso }: Sense) {
         </p>
       ))}
       <Words label={text.synonyms} words={synonyms} />
-      <Words label={text.seeAlso} words={seeAlso?.slice(0, 4)} />
+      <Words label={text.seeAlso} words={seeAlso?.filter((word) => word !== headword).slice(0, 4)} />
     </li>
   );
 }
@@ -57,7 +57,7 @@ function Entry({ headword, partOfSpeech, senses }: DictionaryEntry) {
       </h3>
       <ol>
         {senses.slice(0, showsAll ? undefined : SENSES_AT_FIRST).map((sense, index) => (
-          <SenseItem key={index} {...sense} />
+          <SenseItem key={index} {...sense} headword={headword} />
         ))}
       </ol>
       {!showsAll && (

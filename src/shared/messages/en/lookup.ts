@@ -59,7 +59,7 @@ export const definition = {
   moreSenses: (count: number) => plural(count, { one: '# more meaning', other: '# more meanings' }),
   empty: { title: 'No definition found', hint: 'Check the spelling, or add a dictionary in Settings.' },
   noTranslation: { title: 'Not in your dictionaries', hint: 'A translation site may know it.' },
-  translateOn: (site: string) => `Translate on ${site}`,
+  translateOn: (site: string) => `Open in ${site}`,
   failed: 'The dictionary could not be read',
   wordNet: 'WordNet 3.1, Princeton University',
 };
