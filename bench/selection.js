@@ -94,18 +94,18 @@ async function measureIn(app, runtime) {
   ].map((row) => ({ ...row, name: `${runtime}: ${row.name}` }));
 }
 
-/** The same note as a bare editable element, with no editor behind it. */
-async function timeBareSelectAll({ page, note }) {
-  await note.evaluate((element) => {
-    const copy = element.cloneNode(true);
-    element.hidden = true;
-    element.before(copy);
-    copy.focus();
+/** The same note as a bare editable element, in a frame whose keys the app does not hear. */
+async function timeBareSelectAll(app) {
+  await app.note.evaluate((element) => {
+    const frame = document.createElement('iframe');
+    Object.assign(frame.style, { width: '100%', height: '100%' });
+    element.replaceWith(frame);
+    const sheets = Array.from(document.querySelectorAll('link[rel=stylesheet]'), (link) => link.cloneNode());
+    frame.contentDocument.head.append(...sheets);
+    frame.contentDocument.body.appendChild(element.cloneNode(true)).focus();
   });
-  await page.waitForTimeout(2_000);
-  return longestStall(page, () =>
-    page.evaluate(() => getSelection().selectAllChildren(document.activeElement)),
-  );
+  await app.page.waitForTimeout(2_000);
+  return longestStall(app.page, () => app.press('Mod+A'));
 }
 
 export async function measure() {

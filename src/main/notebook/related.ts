@@ -9,6 +9,13 @@ const TITLE_WEIGHT = 3;
 /** Of the best score. Below this, a note shares only the odd word. */
 const LEAST_SHARE = 0.3;
 
+/** In a small notebook, counting cannot tell these from rare words. */
+const functionWords = new Set(
+  `about all also and any are been but can did does each for from had has have her here him his how into its just like more not
+  now one only our out she some than that the their them then there these they this too was were what when where which who will
+  with would you your`.split(/\s+/),
+);
+
 /** A note's most used words. A pair of letters stands for a word where no spaces part them. */
 function weightedPhrases(title: string, body: string): [phrase: string, weight: number][] {
   const weights = new Map<string, number>();
@@ -17,7 +24,8 @@ function weightedPhrases(title: string, body: string): [phrase: string, weight: 
       const isLoneLetter = (other = '') => other.length === 1 && other > '\u0e00';
       const phrase =
         isLoneLetter(term) && isLoneLetter(terms[index + 1]) ? `${term} ${terms[index + 1] ?? ''}` : term;
-      if (phrase.length >= 3) weights.set(phrase, (weights.get(phrase) ?? 0) + weight);
+      if (phrase.length >= 3 && !functionWords.has(phrase))
+        weights.set(phrase, (weights.get(phrase) ?? 0) + weight);
     });
   count(title, TITLE_WEIGHT);
   count(body.slice(0, 20_000), 1);

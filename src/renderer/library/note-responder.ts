@@ -36,8 +36,8 @@ async function moveToTrash({ id: noteId, title }: NoteSummary): Promise<void> {
 
 async function erase(noteIds: string[] | 'all'): Promise<void> {
   const { summary } = useOpenNote.getState();
-  await call('notes.erase', { noteIds });
   if (summary?.trashed && (noteIds === 'all' || noteIds.includes(summary.id))) closeNote();
+  await call('notes.erase', { noteIds });
 }
 
 async function addNewTag(noteId: string): Promise<void> {

@@ -33,6 +33,13 @@ function update(): void {
   else if (isPreparing !== before.isPreparing) useBarTarget.setState({ isPreparing });
 }
 
+/** The browser is slow to draw a huge selection, so the bar waits and does not add to the pause. */
+function updateUnlessHuge(): void {
+  clearTimeout(waiting);
+  if ((focusedSource()?.read()?.text.length ?? 0) > HUGE_SELECTION) waiting = window.setTimeout(update, 100);
+  else update();
+}
+
 /** Hides the bar until something else is selected, or the selection is tapped. */
 export function dismissBar(): void {
   dismissedFor = focusedSource()?.read() ?? dismissedFor;
@@ -53,7 +60,7 @@ function isInSelectableText(element: Element | null): boolean {
 export function trackSelection(): void {
   const pointerEnded = () => {
     isPointerDown = false;
-    update();
+    updateUnlessHuge();
   };
   const pointerStarted = ({ button, target }: PointerEvent) => {
     if (button !== 0 || !isInSelectableText(target as Element | null)) return;
@@ -68,13 +75,7 @@ export function trackSelection(): void {
   window.addEventListener('compositionend', () => setTimeout(update));
   // When the focus goes nowhere, no focusin follows.
   window.addEventListener('focusout', () => setTimeout(update));
-  onChainChange(() => {
-    // The browser is slow to draw a huge selection, so the bar waits and does not add to the pause.
-    const isHuge = (focusedSource()?.read()?.text.length ?? 0) > HUGE_SELECTION;
-    clearTimeout(waiting);
-    if (isHuge) waiting = window.setTimeout(update, 50);
-    else update();
-  });
+  onChainChange(updateUnlessHuge);
   addResponders(document.body, {
     'selection.focusBar': () => (focusedSource()?.read() ? { run: focusBar } : 'disabled'),
   });
