@@ -50,3 +50,18 @@ test('the menu bar stands in for a stepper, a mixed state and an async list', as
   await app.chooseMenu('File', 'Tags', 'welcome');
   await expect(app.chips).toHaveText(['a&b', 'welcome']);
 });
+
+test('Actual Size resets the text, and the tray shows the window, searches and quits', async ({ app }) => {
+  await app.chooseMenu('View', 'Larger Text');
+  await app.chooseMenu('View', 'Actual Size');
+  await expect(app.note).toHaveCSS('font-size', '16px');
+
+  const window = await app.electron.browserWindow(app.page);
+  await window.evaluate((one) => one.hide());
+  await app.chooseMenu('Tray', 'Open Gloss');
+  await expect.poll(() => window.evaluate((one) => one.isVisible())).toBe(true);
+  await app.chooseMenu('Tray', 'Search Notes');
+  await expect(app.searchField).toBeFocused();
+  await app.chooseMenu('Tray', 'Quit Gloss');
+  await expect.poll(() => app.process.exitCode).toBe(0);
+});

@@ -232,3 +232,29 @@ test('the palette lists what the chain accepts now, and runs it where the focus 
   await app.press('Enter');
   await expect(app.definition).toContainText('wading bird');
 });
+
+test('Empty the Trash erases what is there, and nothing else', async ({ appWith }) => {
+  const app = await appWith('# Alpha', '# Beta', '# Kept');
+  for (const title of ['Alpha', 'Beta']) {
+    await app.row(title).click({ button: 'right' });
+    await app.pick('Delete');
+    await expect(app.row(title)).toHaveCount(0);
+  }
+  await app.sidebar.getByRole('option', { name: 'Trash' }).click();
+  await app.row('Alpha').click({ button: 'right' });
+  await app.pick('Delete Permanently', 'Empty the Trash');
+  await expect(app.page.getByText('The Trash is empty')).toBeVisible();
+  await app.sidebar.getByRole('option', { name: 'All Notes' }).click();
+  await expect(app.titles).toHaveText(['Kept', 'Welcome to Gloss']);
+});
+
+test('narrowing the window keeps the note in use, and Back shows the list', async ({ app }) => {
+  await app.sidebar.getByRole('option', { name: 'Pinned' }).click();
+  await app.note.click();
+  await app.page.setViewportSize({ width: 500, height: 700 });
+  await expect(app.searchField).toBeHidden();
+  await expect(app.note).toBeVisible();
+  await app.button('Back to Notes').click();
+  await expect(app.searchField).toBeVisible();
+  await expect(app.note).toBeHidden();
+});

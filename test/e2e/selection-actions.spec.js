@@ -150,3 +150,28 @@ test.describe('by touch', () => {
     expect(await app.selectedText()).toBe('blue heron');
   });
 });
+
+test('each formatting button applies its style, shows it, and takes it off again', async ({ appWith }) => {
+  const app = await appWith('# Birds\n\nblue heron');
+  const elements = {
+    Italic: 'em',
+    Strikethrough: ':is(s, del)',
+    Highlight: 'mark',
+    Code: 'code',
+    Title: 'h1',
+    Heading: 'h2',
+    Subheading: 'h3',
+    'Bulleted List': 'ul',
+    'Numbered List': 'ol',
+    'Code Block': 'pre',
+  };
+  await app.choose('Formatting', 'heron');
+  for (const [name, element] of Object.entries(elements)) {
+    const [button, styled] = [app.button(name, app.bar), app.note.locator(element, { hasText: 'heron' })];
+    await button.click();
+    await expect(styled).toHaveCount(1);
+    await expect(button).toHaveAttribute('aria-pressed', 'true');
+    await button.click();
+    await expect(styled).toHaveCount(0);
+  }
+});

@@ -61,6 +61,10 @@ export function send(command: Command, from = focusedElement()): boolean {
   return perform(chainFrom(from), command, showError);
 }
 
+export function prepare(command: Command, from: Element): void {
+  offerFor(chainFrom(from), command)?.prepare?.();
+}
+
 /** For a handler that does its work by another action: the window's own offer for that one, if it has one. */
 export function forward(command: Command): Offer | undefined {
   return offerFor(chainFrom(document.body), command);

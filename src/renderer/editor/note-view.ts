@@ -3,6 +3,7 @@ import { EditorView } from 'prosemirror-view';
 import { blankDocument } from '../../shared/document/schema';
 import { messages } from '../../shared/messages';
 import { addResponders, chainChanged } from '../actions/responders';
+import { showPane } from '../window/layout';
 import { chipResponder } from './chips';
 import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
@@ -32,6 +33,8 @@ export function mountNoteView(scroller: HTMLElement): () => void {
       ...(doc.child(0).content.size === 0 && { 'data-untitled': '' }),
     }),
     clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size, '\n'),
+    // So that narrowing the window keeps the note that is being worked in.
+    handleDOMEvents: { focus: () => showPane('editor') },
     scrollMargin: 64,
     scrollThreshold: 32,
   });

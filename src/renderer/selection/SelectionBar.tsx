@@ -8,10 +8,9 @@ import type { ActionItem } from '../../shared/menu/model';
 import { overflowMenu } from '../../shared/menu/selection-menu';
 import { messages } from '../../shared/messages';
 import { useFromChain } from '../actions/hooks';
-import { send, setOwner } from '../actions/responders';
+import { prepare, send, setOwner } from '../actions/responders';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
-import { startDefining } from '../lookup/definitions';
 import { MenuButton } from '../menus/MenuButton';
 import { useOpenMenu } from '../menus/open-menu';
 import { isPointerCoarse } from '../window/appearance';
@@ -53,10 +52,7 @@ const Bar = memo(function Bar({ source, selected }: BarTarget) {
   const [isFormatting, setIsFormatting] = useState(false);
   const contents = useFromChain(() => barContents(source.element));
   const { leading, clipboard } = useFitting(ref, narrowings(contents), contents);
-  const {
-    lookup: { wasCut },
-    headword,
-  } = insightsOf(selected);
+  const { wasCut } = insightsOf(selected).lookup;
   useAnchored(ref, selected.anchor, anchoring);
   useLayoutEffect(() => {
     if (ref.current) setOwner(ref.current, source.element);
@@ -86,7 +82,7 @@ const Bar = memo(function Bar({ source, selected }: BarTarget) {
       key={commandKey(item.command)}
       className="bar-button"
       preventFocusOnPress
-      onPressStart={() => item.command.id === 'selection.define' && headword && startDefining(headword)}
+      onPressStart={() => prepare(item.command, source.element)}
       onPress={() => choose(item)}
     >
       {item.icon && <Icon shape={item.icon} />}

@@ -7,6 +7,7 @@ import { fillTemplate } from '../../shared/web/template';
 import { addResponders, forward } from '../actions/responders';
 import { call } from '../host/host';
 import { newNote } from '../library/new-note';
+import { startDefining } from '../lookup/definitions';
 import { closePanel, openPanel } from '../lookup/panel-store';
 import { translate } from '../lookup/translate';
 import { openMenu } from '../menus/open-menu';
@@ -39,7 +40,11 @@ function selectionResponder(source: SelectionSource): Responder {
     'selection.define': when(({ headword: word, date, answer }, { anchor }) => {
       // No dictionary holds “3 kg” or “Friday at 5”.
       const isFigure = (date ?? answer) !== undefined && /\d/.test(word ?? '');
-      return word && !isFigure && { run: () => openPanel({ kind: 'definition', word }, anchor) };
+      if (!word || isFigure) return false;
+      return {
+        prepare: () => startDefining(word),
+        run: () => openPanel({ kind: 'definition', word }, anchor),
+      };
     }),
     'selection.searchWeb': when(({ lookup: { text } }, _selected, chosen) => {
       if (!settings().selectionSearch || !text) return false;

@@ -22,6 +22,8 @@ export interface Appearance {
 
 export interface Offer extends Appearance {
   run(): unknown;
+  /** Starts harmless work early, when the action's button is pressed. `run` may never follow. */
+  prepare?(): void;
 }
 
 /**
