@@ -74,6 +74,17 @@ test('typing [[ links to a note, which survives a rename, or makes one', async (
   await expect(app.note).toHaveText('Grey heronwades');
 });
 
+test('links typed ahead of slow suggestions all become chips', async ({ appWith }) => {
+  const app = await appWith('# Blue heron');
+  let answer;
+  const typingIsOver = new Promise((resolve) => (answer = resolve));
+  await app.page.route('**/api/notes.titled', (route) => typingIsOver.then(() => route.continue()));
+  await app.newNote('Index\n[[her\n [[Egret\n [[blue heron]] end');
+  answer();
+  await lastLine(app).toBe('[Blue heron] [Egret] [blue heron] end');
+  await expect(app.chips.last()).toHaveAttribute('data-target', /./);
+});
+
 test('typing @ makes a date chip, whose tap shows the day', async ({ context, openWindow }) => {
   await context.clock.setFixedTime('2031-03-05T12:00');
   const app = await openWindow();

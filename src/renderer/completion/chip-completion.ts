@@ -5,7 +5,9 @@ import type { EditorView } from 'prosemirror-view';
 import { placeChip } from '../../shared/document/commands/chips';
 import { titledDocument } from '../../shared/document/plain-text';
 import { isBareTag } from '../../shared/document/tags';
+import type { Range } from '../../shared/query/tokenize';
 import { startNote } from '../editor/sessions';
+import { trackRange } from '../editor/tracked-ranges';
 import { call } from '../host/host';
 import { anchorAt, closeCompletion, handleCompletionKey, useCompletion } from './completion-store';
 import { suggestionsFor, type Suggestion } from './suggestions';
@@ -39,12 +41,12 @@ function nextState(transaction: Transaction, { trigger, dismissedAt }: State, st
 
 const triggerOf = (view: EditorView) => chipCompletion.getState(view.state)?.trigger;
 
-function accept(view: EditorView, trigger: Trigger, { chip, isNewNote }: Suggestion): void {
+function accept(view: EditorView, typed: Range, { chip, isNewNote }: Suggestion): void {
   const target = isNewNote ? startNote(titledDocument(chip.label)).noteId : chip.target;
   const { selection } = view.state;
-  const transaction = placeChip(view.state, trigger, { ...chip, target });
+  const transaction = placeChip(view.state, typed, { ...chip, target });
   // Typing may have gone on while the suggestion loaded.
-  if (selection.from !== trigger.to)
+  if (selection.from !== typed.to)
     transaction.setSelection(selection.map(transaction.doc, transaction.mapping));
   view.dispatch(transaction.scrollIntoView());
 }
@@ -52,10 +54,12 @@ function accept(view: EditorView, trigger: Trigger, { chip, isNewNote }: Suggest
 /** Ties a link that was typed out in full to its note, so that it outlives a change of title. */
 async function findTarget(view: EditorView, position: number): Promise<void> {
   const chip = view.state.doc.nodeAt(position);
+  const release = trackRange(view, { from: position, to: position + 1 });
   const [note] = await call('notes.titled', { text: chip?.textContent ?? '', exact: true, limit: 1 });
+  const range = release();
   const { doc, tr } = view.state;
-  if (note && position < doc.content.size && doc.nodeAt(position) === chip)
-    view.dispatch(tr.setNodeAttribute(position, 'target', note.id).setMeta('addToHistory', false));
+  if (note && range && doc.nodeAt(range.from) === chip)
+    view.dispatch(tr.setNodeAttribute(range.from, 'target', note.id).setMeta('addToHistory', false));
 }
 
 /** A space ends `#tag`, and `]]` ends a link, without the list. */
@@ -99,11 +103,13 @@ async function acceptOnArrival(
   trigger: Trigger,
   suggestions: Promise<Suggestion[]>,
 ): Promise<void> {
-  const upToCaret = () => view.state.doc.cut(0, Math.min(trigger.to, view.state.doc.content.size));
-  const before = upToCaret();
+  const typed = view.state.doc.textBetween(trigger.from, trigger.to);
   dismiss(view);
+  const release = trackRange(view, trigger);
   const [first] = await suggestions;
-  if (first && !view.isDestroyed && upToCaret().eq(before)) accept(view, trigger, first);
+  const range = release();
+  if (first && range && view.state.doc.textBetween(range.from, range.to) === typed)
+    accept(view, range, first);
 }
 
 function dismiss(view: EditorView): void {

@@ -14,6 +14,7 @@ import { noteKeys } from './keys';
 import { linkClicks } from './links';
 import { matchHighlights } from './matches';
 import { taskBoxes } from './tasks';
+import { trackedRanges } from './tracked-ranges';
 
 export const notePlugins = (): Plugin[] => [
   history(),
@@ -30,4 +31,5 @@ export const notePlugins = (): Plugin[] => [
   tableEditing(),
   heldSelection,
   matchHighlights,
+  trackedRanges,
 ];
