@@ -32,6 +32,7 @@ const bundles = [
     desktop: 'src/main/desktop/main.ts',
     cli: 'src/main/cli/main.ts',
     'notebook-worker': 'src/main/notebook/worker.ts',
+    'search-worker': 'src/main/notebook/search/worker.ts',
     'lookup-worker': 'src/main/lookup/worker.ts',
   }),
   // Alone, since it cannot load a shared chunk.

@@ -1,25 +1,38 @@
 import type { Handlers, HostEvent } from '../shared/api';
 import { reloadWindowsOnBuild } from './dev-reload';
 import type { Fetch } from './lookup/web-search';
+import { startSearch } from './notebook/search/client';
 import { appendToUpload } from './uploads';
 import { WorkerClient } from './workers/client';
 
 /** The part of the API that both hosts serve alike. */
 export function startServices(folder: string, emit: (event: HostEvent) => void, fetch: Fetch) {
-  const notebook = new WorkerClient('notebook', folder, emit);
+  let isClosing = false;
+  const notebook = new WorkerClient('notebook', folder, (event) => {
+    if (!isClosing && ['library.changed', 'notebook.stale'].includes(event.type)) search.refreshSoon();
+    emit(event);
+  });
+  const readSettings = () => notebook.calls['settings.read']({});
+  const search = startSearch(folder, emit, readSettings);
   const lookup = new WorkerClient('lookup', folder, emit);
   reloadWindowsOnBuild(emit);
   const calls = {
     ...notebook.calls,
+    ...search.calls,
     ...lookup.calls,
     'upload.append': (params) => appendToUpload(folder, params),
     // The destination comes from the settings and never from the page, so a page cannot send text elsewhere.
     'web.search': async ({ query }) => {
       const { searchWeb } = await import('./lookup/web-search');
-      return searchWeb(query, await notebook.calls['settings.read']({}), { fetch });
+      return searchWeb(query, await readSettings(), { fetch });
     },
   } satisfies Partial<Handlers>;
-  return { calls, close: async () => void (await Promise.all([notebook.close(), lookup.close()])) };
+  async function close(): Promise<void> {
+    isClosing = true;
+    // The last connection to close merges the notebook's log, which one that only reads cannot do.
+    await Promise.all([search.close().finally(() => notebook.close()), lookup.close()]);
+  }
+  return { calls, close };
 }
 
 export type Services = ReturnType<typeof startServices>;

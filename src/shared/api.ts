@@ -6,7 +6,15 @@ import type { Definition, DictionaryInfo } from './dictionary';
 import { GlossError, toReply, type Reply } from './errors';
 import { commandSchema, menuSchema } from './menu/schema';
 import { messages } from './messages';
-import type { LibraryOverview, NoteSummary, Page, SearchHit, StoredNote, SyncResult } from './notes';
+import type {
+  IndexProgress,
+  LibraryOverview,
+  NoteSummary,
+  Page,
+  SearchResults,
+  StoredNote,
+  SyncResult,
+} from './notes';
 import { settingsSchema, type Settings } from './settings';
 import type { WebResult } from './web/results';
 
@@ -41,7 +49,11 @@ export const callSchemas = {
     query: text(MAX_QUERY_LENGTH),
     /** Plain words, as from a selection: no syntax, and no prefix match. */
     literal: v.optional(v.boolean(), false),
+    /** Tries no near spelling. */
+    exact: v.optional(v.boolean(), false),
     exceptNoteId: v.optional(id),
+    /** A search is abandoned once the same asker has sent one with a higher number. */
+    turn: v.optional(v.object({ asker: id, number: v.pipe(count, v.maxValue(2 ** 31 - 1)) })),
   }),
   'notes.titled': v.object({
     /** Words of the title, the last perhaps unfinished. With none, the notes last edited. */
@@ -59,6 +71,9 @@ export const callSchemas = {
   'note.summary': v.object({ noteId: id }),
   'note.sync': v.object({ noteId: id, clientId: id, version: count, steps: v.array(json) }),
   'note.update': v.object({ noteId: id, pinned: v.optional(v.boolean()), trashed: v.optional(v.boolean()) }),
+  /** Starts bringing the search index up to date, or building it anew. Neither is ever needed for right results. */
+  'search.refresh': nothing,
+  'search.rebuild': nothing,
   'settings.read': nothing,
   'settings.update': v.partial(settingsSchema),
   'dictionary.define': v.object({ text: text(MAX_QUERY_LENGTH) }),
@@ -91,7 +106,7 @@ export interface HostDescription {
 interface Answers {
   'library.overview': LibraryOverview;
   'notes.list': Page<NoteSummary>;
-  'notes.search': Page<SearchHit>;
+  'notes.search': SearchResults;
   'notes.titled': NoteSummary[];
   'notes.related': NoteSummary[];
   'note.create': NoteSummary;
@@ -116,7 +131,11 @@ export type HostEvent =
   /** Anything may have changed: another process wrote to the notebook, or events were missed. */
   | { type: 'notebook.stale' }
   | { type: 'dictionaries.changed' }
+  /** Without `progress`, the index is complete again. */
+  | { type: 'search.indexing'; progress?: IndexProgress }
   | { type: 'problem'; message: string }
+  /** Something went wrong, and Gloss has put it right. */
+  | { type: 'notice'; message: string }
   | { type: 'window.perform'; command: Command }
   | { type: 'window.flush' }
   | { type: 'window.reload' };

@@ -30,6 +30,22 @@ export interface Page<Item> {
   total: number;
 }
 
+export interface IndexProgress {
+  done: number;
+  total: number;
+}
+
+export interface SearchResults extends Page<SearchHit> {
+  /** Nothing matched what was typed, so these are the results for this. */
+  correctedQuery?: string;
+  /** Little matched what was typed, and this would find more. */
+  suggestedQuery?: string;
+  /** The index is being built, so notes may be missing. */
+  indexing?: IndexProgress;
+  /** A newer search took this one's turn, and it was not carried out. */
+  isSuperseded?: true;
+}
+
 export interface TagCount {
   label: string;
   count: number;

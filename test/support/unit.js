@@ -3,6 +3,8 @@ import * as fc from 'fast-check';
 import { onTestFinished } from 'vitest';
 import { notebookCalls } from '../../src/main/notebook/calls';
 import { Notebook } from '../../src/main/notebook/notebook';
+import { searchCalls } from '../../src/main/notebook/search/calls';
+import { NoteSearch } from '../../src/main/notebook/search/note-search';
 import { dispatch } from '../../src/shared/api';
 import { parseMarkdown } from '../../src/shared/document/markdown/parse';
 import { fromReply } from '../../src/shared/errors';
@@ -21,15 +23,19 @@ export function temporaryFolder() {
 export function openNotebook(folder = temporaryFolder()) {
   const events = [];
   const notebook = new Notebook(folder, (event) => events.push(event));
+  const search = new NoteSearch(notebook.db, folder, (event) => events.push(event));
   let isOpen = true;
   const close = () => {
+    search.close();
     if (isOpen) notebook.close();
     isOpen = false;
   };
   onTestFinished(close);
-  const call = async (name, params = {}) => fromReply(await dispatch(notebookCalls(notebook), name, params));
+  const calls = { ...notebookCalls(notebook), ...searchCalls(search) };
+  const call = async (name, params = {}) => fromReply(await dispatch(calls, name, params));
   return {
     notebook,
+    search,
     folder,
     events,
     call,

@@ -16,7 +16,11 @@ function printReport({ imported, skipped, warnings }: ImportReport): void {
 export function run(args: string[]): number {
   const { values, positionals: paths, folder } = parseArguments(args, { json: { type: 'boolean' } });
   if (paths.length === 0) throw new UsageError(messages.cli.missingPath);
-  const report = withNotebook(folder, (notebook) => importPaths(notebook, paths));
+  const report = withNotebook(folder, (notebook, search) => {
+    const imported = importPaths(notebook, paths);
+    search.complete();
+    return imported;
+  });
   if (values.json) printJson(report);
   else printReport(report);
   // Odd files in a folder are expected. A path that was named and is not there is a mistake.

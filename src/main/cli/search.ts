@@ -1,6 +1,6 @@
-import { MAX_PAGE_SIZE } from '../../shared/api';
+import { MAX_PAGE_SIZE, MAX_QUERY_LENGTH } from '../../shared/api';
 import { messages } from '../../shared/messages';
-import { searchNotes } from '../notebook/search';
+import { searchCalls } from '../notebook/search/calls';
 import { parseArguments, UsageError, wholeNumber } from './arguments';
 import { print, printJson } from './output';
 import { withNotebook } from './with-notebook';
@@ -8,22 +8,38 @@ import { withNotebook } from './with-notebook';
 export function run(args: string[]): number {
   const { values, positionals, folder } = parseArguments(args, {
     json: { type: 'boolean' },
+    exact: { type: 'boolean', default: false },
     limit: { type: 'string', default: '20' },
   });
   if (positionals.length === 0) throw new UsageError(messages.cli.missingQuery);
-  const query = positionals.join(' ');
+  const query = positionals.join(' ').slice(0, MAX_QUERY_LENGTH);
   const limit = wholeNumber('--limit', values.limit, 1, MAX_PAGE_SIZE);
 
-  const { items, total } = withNotebook(folder, ({ db }) =>
-    searchNotes(db, { query, limit, offset: 0, scope: { kind: 'all' }, literal: false }),
-  );
+  const { items, total, correctedQuery, suggestedQuery } = withNotebook(folder, (_notebook, search) => {
+    const params = {
+      query,
+      limit,
+      offset: 0,
+      scope: { kind: 'all' },
+      literal: false,
+      exact: values.exact,
+    } as const;
+    // The search itself may be what finds the index damaged.
+    for (;;) {
+      search.complete();
+      const found = searchCalls(search)['notes.search'](params);
+      if (!found.indexing) return found;
+    }
+  });
   const results = items.map(({ id, title, match }) => ({ id, title, snippet: match.snippet.text }));
   if (values.json) {
-    printJson({ results });
+    printJson({ results, correctedQuery });
     return 0;
   }
+  if (correctedQuery) print(`${messages.search.showingResultsFor} “${correctedQuery}”.\n`);
   for (const { title, snippet } of results) print(`${title}\n  ${snippet}\n`);
   if (total === 0) print(messages.cli.noResults(query));
   if (total > results.length) print(messages.cli.moreResults(total - results.length));
+  if (suggestedQuery) print(messages.cli.didYouMean([suggestedQuery]));
   return 0;
 }

@@ -1,17 +1,29 @@
+import type { HostEvent } from '../../shared/api';
+import { messages } from '../../shared/messages';
 import { Notebook } from '../notebook/notebook';
+import { NoteSearch } from '../notebook/search/note-search';
 import { explainStorageError } from '../notebook/storage-errors';
-import { printError } from './output';
+import { printError, printStatus } from './output';
+
+function show(event: HostEvent): void {
+  if (event.type === 'problem' || event.type === 'notice') printError(event.message);
+  if (event.type === 'search.indexing')
+    printStatus(event.progress ? messages.search.indexing(event.progress) : '');
+}
 
 /** Opens the notebook beside any running Gloss. SQLite's locks keep the two apart, and its windows see the change. */
-export function withNotebook<Result>(folder: string, work: (notebook: Notebook) => Result): Result {
-  const notebook = new Notebook(folder, (event) => {
-    if (event.type === 'problem') printError(event.message);
-  });
+export function withNotebook<Result>(
+  folder: string,
+  work: (notebook: Notebook, search: NoteSearch) => Result,
+): Result {
+  const notebook = new Notebook(folder, show);
+  const search = new NoteSearch(notebook.db, folder, show);
   try {
-    return work(notebook);
+    return work(notebook, search);
   } catch (error) {
     throw explainStorageError(error, notebook.db.path);
   } finally {
+    search.close();
     notebook.close();
   }
 }

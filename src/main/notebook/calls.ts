@@ -7,10 +7,7 @@ import type { CallOf } from '../workers/protocol';
 import { findNote, requireNote, toSummary } from './note-rows';
 import type { Notebook } from './notebook';
 import { eraseNotes, insertNote, libraryOverview, listNotes, updateNote } from './notes';
-import { relatedNotes } from './related';
-import { searchNotes } from './search';
 import { readSettings, updateSettings } from './settings';
-import { notesTitled } from './titles';
 
 function checkedDocument(json: Json) {
   try {
@@ -29,16 +26,9 @@ export function notebookCalls(notebook: Notebook) {
     emit({ type: 'library.changed' });
     return result;
   };
-  const upToDate = <Result>(read: () => Result) => {
-    notebook.foldPending();
-    return read();
-  };
   return {
     'library.overview': () => libraryOverview(db),
     'notes.list': (params) => listNotes(db, params),
-    'notes.search': (params) => upToDate(() => searchNotes(db, params)),
-    'notes.titled': (params) => notesTitled(db, params),
-    'notes.related': ({ noteId }) => upToDate(() => relatedNotes(db, noteId)),
     'notes.erase': ({ noteIds }) => changingLibrary(eraseNotes(db, noteIds)),
     // The window chooses the id, so that typing need not wait, and a retry finds the note that it made.
     'note.create': ({ noteId, doc }) =>
@@ -46,7 +36,10 @@ export function notebookCalls(notebook: Notebook) {
         toSummary(findNote(db, noteId) ?? insertNote(db, { id: noteId, doc: checkedDocument(doc) })),
       ),
     'note.read': ({ noteId }) => edits.read(noteId),
-    'note.summary': ({ noteId }) => upToDate(() => toSummary(requireNote(db, noteId))),
+    'note.summary': ({ noteId }) => {
+      notebook.foldPending();
+      return toSummary(requireNote(db, noteId));
+    },
     'note.sync': (params) => notebook.sync(params),
     'note.update': (params) => changingLibrary(updateNote(db, params)),
     'settings.read': () => readSettings(db),

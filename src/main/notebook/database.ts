@@ -23,6 +23,13 @@ export class Database {
     return Number(Object.values(this.get<object>(sql, ...values) ?? {})[0]);
   }
 
+  /** Each row as an array, one at a time. Far quicker and smaller than `all` for many rows. */
+  rows<Row extends unknown[]>(sql: string, ...values: unknown[]): IterableIterator<Row> {
+    return this.prepare(sql)
+      .raw()
+      .iterate(...values) as IterableIterator<Row>;
+  }
+
   run(sql: string, ...values: unknown[]): Sqlite.RunResult {
     return this.prepare(sql).run(...values);
   }

@@ -7,7 +7,7 @@ import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Json, StoredNote, SyncResult } from '../../shared/notes';
 import type { Database } from './database';
-import { indexNote } from './derived';
+import { storeSummary } from './summaries';
 import { requireNote, toSummary, type NoteRow } from './note-rows';
 
 /** Folded steps are kept this far back, for a window that has fallen behind. */
@@ -46,6 +46,24 @@ function applySteps(start: Node, steps: Json[]): Node {
 
 const parseStep = (row: StepRow) => JSON.parse(row.step) as Json;
 
+function stepsAfter(db: Database, note: NoteRow, version: number): StepRow[] {
+  const rows = db.all<StepRow>(
+    'SELECT client_id, step FROM steps WHERE note_key = ? AND version > ? ORDER BY version',
+    note.key,
+    version,
+  );
+  if (version + rows.length !== note.version)
+    throw new GlossError('out-of-step', messages.notebook.outOfStep);
+  return rows;
+}
+
+/** The stored document, with any steps that it does not include yet. */
+export function currentDocument(db: Database, note: NoteRow): Node {
+  const stored = db.get<{ doc: string }>('SELECT doc FROM documents WHERE note_key = ?', note.key);
+  const folded = documentFromJson(JSON.parse(stored?.doc ?? ''));
+  return applySteps(folded, stepsAfter(db, note, note.folded_version).map(parseStep));
+}
+
 /** The authority on each note's steps: it puts them in order, stores them, and folds them into the document. */
 export class Edits {
   /** An entry counts only while its version is the stored one, since another process may write too. */
@@ -72,7 +90,7 @@ export class Edits {
   }: CallParams<'note.sync'>): SyncResult & { appendedUpTo?: number } {
     const work = () => {
       const note = requireNote(this.db, noteId);
-      const since = this.stepsAfter(note, version);
+      const since = stepsAfter(this.db, note, version);
       const firstRemote = since.findIndex((row) => row.client_id !== clientId);
       if (firstRemote >= 0)
         return { confirmed: firstRemote, remote: since.slice(firstRemote).map(parseStep) };
@@ -105,7 +123,7 @@ export class Edits {
         note.key,
         note.version - STEPS_KEPT,
       );
-      indexNote(this.db, note.key, doc);
+      storeSummary(this.db, note.key, doc);
     });
   }
 
@@ -126,23 +144,10 @@ export class Edits {
     return version;
   }
 
-  private stepsAfter(note: NoteRow, version: number): StepRow[] {
-    const rows = this.db.all<StepRow>(
-      'SELECT client_id, step FROM steps WHERE note_key = ? AND version > ? ORDER BY version',
-      note.key,
-      version,
-    );
-    if (version + rows.length !== note.version)
-      throw new GlossError('out-of-step', messages.notebook.outOfStep);
-    return rows;
-  }
-
   private currentDocument(note: NoteRow): Node {
     const cached = this.documents.get(note.key);
     if (cached?.id === note.id && cached.version === note.version) return cached.doc;
-    const stored = this.db.get<{ doc: string }>('SELECT doc FROM documents WHERE note_key = ?', note.key);
-    const folded = documentFromJson(JSON.parse(stored?.doc ?? ''));
-    const doc = applySteps(folded, this.stepsAfter(note, note.folded_version).map(parseStep));
+    const doc = currentDocument(this.db, note);
     this.documents.set(note.key, { id: note.id, doc, version: note.version });
     return doc;
   }

@@ -36,6 +36,16 @@ export function toSummary(row: NoteRow): NoteSummary {
   };
 }
 
+/** In the order of the keys. A note that has just been erased is left out. */
+export function summariesOf(db: Database, keys: number[]): [key: number, summary: NoteSummary][] {
+  return db
+    .all<NoteRow>(
+      `SELECT ${noteColumns} FROM json_each(?) AS wanted CROSS JOIN notes ON notes.key = wanted.value`,
+      JSON.stringify(keys),
+    )
+    .map((row) => [row.key, toSummary(row)]);
+}
+
 export function findNote(db: Database, id: string): NoteRow | undefined {
   return db.get<NoteRow>(`SELECT ${noteColumns} FROM notes WHERE id = ?`, id);
 }

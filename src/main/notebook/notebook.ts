@@ -3,7 +3,6 @@ import { parseMarkdown } from '../../shared/document/markdown/parse';
 import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Database } from './database';
-import { ensureIndex } from './derived';
 import { Edits } from './edits';
 import { addImportedNote, type ImportedNote, type ImportOutcome } from './imports';
 import { insertNote } from './notes';
@@ -28,7 +27,6 @@ export class Notebook {
   ) {
     try {
       this.db = openDatabase(folder, (db, isNew) => {
-        ensureIndex(db, (message) => emit({ type: 'problem', message }));
         if (isNew) insertNote(db, { doc: parseMarkdown(messages.welcome) });
       });
     } catch (error) {
@@ -59,7 +57,7 @@ export class Notebook {
     return result;
   }
 
-  /** Brings documents and the index up to the last step. A failure loses nothing: the steps stay stored. */
+  /** Brings documents and summaries up to the last step. A failure loses nothing: the steps stay stored. */
   foldPending(): void {
     clearTimeout(this.foldTimer);
     let changed = false;

@@ -3,7 +3,7 @@ import type { Node } from 'prosemirror-model';
 import type { CallParams } from '../../shared/api';
 import type { LibraryOverview, NoteSummary, Page, TagCount } from '../../shared/notes';
 import type { Database } from './database';
-import { indexNote } from './derived';
+import { storeSummary } from './summaries';
 import { noteColumns, requireNote, scopeCondition, toSummary, type NoteRow } from './note-rows';
 
 export interface NewNote {
@@ -18,7 +18,7 @@ export function insertNote(db: Database, note: NewNote): NoteRow {
   const { doc, id = randomUUID(), editedAt = Date.now(), createdAt = editedAt, frontMatter = null } = note;
   return db.write(() => {
     const { lastInsertRowid } = db.run(
-      "INSERT INTO notes (id, title, preview, created_at, edited_at) VALUES (?, '', '', ?, ?)",
+      "INSERT INTO notes (id, title, title_key, preview, created_at, edited_at) VALUES (?, '', '', '', ?, ?)",
       id,
       createdAt,
       editedAt,
@@ -30,7 +30,7 @@ export function insertNote(db: Database, note: NewNote): NoteRow {
       JSON.stringify(doc),
       frontMatter,
     );
-    indexNote(db, key, doc);
+    storeSummary(db, key, doc);
     return requireNote(db, id);
   });
 }
@@ -50,14 +50,11 @@ export function updateNote(
 
 /** Only notes in the Trash can be deleted for good. */
 export function eraseNotes(db: Database, noteIds: string[] | 'all'): void {
-  db.write(() => {
-    const erased = db.all<{ key: number }>(
-      `DELETE FROM notes WHERE trashed_at IS NOT NULL AND (? OR id IN (SELECT value FROM json_each(?))) RETURNING key`,
-      Number(noteIds === 'all'),
-      JSON.stringify(noteIds),
-    );
-    for (const { key } of erased) db.run('DELETE FROM note_terms WHERE rowid = ?', key);
-  });
+  db.run(
+    'DELETE FROM notes WHERE trashed_at IS NOT NULL AND (? OR id IN (SELECT value FROM json_each(?)))',
+    Number(noteIds === 'all'),
+    JSON.stringify(noteIds),
+  );
 }
 
 function countNotes(db: Database, scope: CallParams<'notes.list'>['scope']): number {

@@ -8,7 +8,7 @@ import { migrations } from './migrations';
 
 /** "Glos", in the file's header. */
 const APPLICATION_ID = 0x476c6f73;
-const LOCK_TIMEOUT_MS = 4_000;
+export const LOCK_TIMEOUT_MS = 4_000;
 
 export function notebookPath(folder: string): string {
   return join(folder, 'notebook.sqlite');
@@ -69,4 +69,11 @@ export function openDatabase(folder: string, prepare: (db: Database, isNew: bool
     db.close();
     throw error;
   }
+}
+
+/** A second connection to a notebook that is already open, for a thread that only reads. */
+export function openReader(folder: string): Database {
+  const db = new Database(new Sqlite(notebookPath(folder), { readonly: true, timeout: LOCK_TIMEOUT_MS }));
+  db.exec('PRAGMA cache_size = -2000');
+  return db;
 }

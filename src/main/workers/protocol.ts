@@ -1,22 +1,23 @@
 import { callSchemas, type CallName, type HostEvent } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
 
-/** Each worker serves the calls whose names start with its subjects. */
-const subjects = {
-  notebook: ['library', 'notes', 'note', 'settings'],
-  lookup: ['dictionary', 'spelling'],
+/** Each worker serves the calls whose names start with one of these. */
+const prefixes = {
+  notebook: ['library.', 'notes.list', 'notes.erase', 'note.', 'settings.'],
+  search: ['notes.search', 'notes.titled', 'notes.related', 'search.'],
+  lookup: ['dictionary.', 'spelling.'],
 } as const;
 
-export type WorkerName = keyof typeof subjects;
+export type WorkerName = keyof typeof prefixes;
 
 export type CallOf<Worker extends WorkerName> = Extract<
   CallName,
-  `${(typeof subjects)[Worker][number]}.${string}`
+  `${(typeof prefixes)[Worker][number]}${string}`
 >;
 
 export function callsOf<Worker extends WorkerName>(worker: Worker): CallOf<Worker>[] {
   return Object.keys(callSchemas).filter((name): name is CallOf<Worker> =>
-    subjects[worker].some((subject) => name.startsWith(`${subject}.`)),
+    prefixes[worker].some((prefix) => name.startsWith(prefix)),
   );
 }
 

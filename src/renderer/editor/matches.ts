@@ -2,7 +2,7 @@ import { Plugin, TextSelection } from 'prosemirror-state';
 import { Decoration, DecorationSet, type EditorView } from 'prosemirror-view';
 import { findInDocument } from '../../shared/document/find';
 import { bestMatch } from '../../shared/query/match';
-import type { Query } from '../../shared/query/parse';
+import { phrasesIn, type Query } from '../../shared/query/parse';
 
 /** The words that a note was found by. They fade at the first edit. */
 export const matchHighlights: Plugin<DecorationSet> = new Plugin<DecorationSet>({
@@ -18,7 +18,7 @@ export const matchHighlights: Plugin<DecorationSet> = new Plugin<DecorationSet>(
 /** Highlights a query's matches, and puts the caret at the best. Says whether there was one. */
 export function highlightMatches(view: EditorView, query: Query | undefined): boolean {
   const { doc, tr } = view.state;
-  const matches = query ? findInDocument(doc, query) : [];
+  const matches = query ? findInDocument(doc, phrasesIn(query, 'title')) : [];
   const best = bestMatch(matches);
   const highlights = matches.map(({ from, to }) => Decoration.inline(from, to, { class: 'match' }));
   if (best) tr.setSelection(TextSelection.create(doc, best.from));

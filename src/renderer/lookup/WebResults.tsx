@@ -5,7 +5,7 @@ import { documentFromText } from '../../shared/document/plain-text';
 import { linkActions } from '../../shared/menu/inline-menus';
 import { shareMenu } from '../../shared/menu/note-menu';
 import { messages } from '../../shared/messages';
-import { literalQuery } from '../../shared/query/parse';
+import { literalQuery, phrasesIn } from '../../shared/query/parse';
 import { markMatches } from '../../shared/query/snippet';
 import { webSourceAddress, type WebResult } from '../../shared/web/results';
 import { destinationOf } from '../../shared/web/template';
@@ -56,7 +56,7 @@ function Found({ text: query, address }: WebQuery) {
   if (isLoading) return <Loading />;
   if (error) return <Failure title={messages.results.failed} reason={error} onRetry={retry} />;
   if (!value?.length) return <Placeholder icon={Globe} {...text.empty} />;
-  const terms = literalQuery(query);
+  const terms = phrasesIn(literalQuery(query));
   return (
     <>
       <p className="count" role="status">

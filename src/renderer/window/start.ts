@@ -5,7 +5,7 @@ import { addResponders } from '../actions/responders';
 import { textFieldResponder } from '../actions/text-field-responder';
 import { closeNote, openNote, useOpenNote } from '../editor/open-note';
 import { hasUnsavedEdits, saveAll, sendBeforeLeaving, sessionFor } from '../editor/sessions';
-import { showError } from '../feedback/toasts';
+import { showError, showToast } from '../feedback/toasts';
 import { call, isDesktop, onHostEvent } from '../host/host';
 import { fetchRow, loadListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
@@ -68,6 +68,7 @@ export function startWindow(): void {
   addResponders(document.documentElement, textFieldResponder);
   guardUnsavedEdits();
   onHostEvent('problem', ({ message }) => showError(message));
+  onHostEvent('notice', ({ message }) => showToast({ text: message, lingers: true }));
   void call('host.describe', {}).then(joinHostChain);
   void openNotebook();
 }

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { findMatches, type Match } from '../query/match';
-import type { Query } from '../query/parse';
+import type { Phrase } from '../query/parse';
 
 const MAX_MATCHES = 500;
 
@@ -20,13 +20,13 @@ function positionOf(block: Node, offset: number, side: 'start' | 'end'): number 
   return position;
 }
 
-/** Where a query matches in a document, as ProseMirror positions. */
-export function findInDocument(doc: Node, query: Query): Match[] {
+/** Where phrases stand in a document, as ProseMirror positions. */
+export function findInDocument(doc: Node, phrases: Phrase[]): Match[] {
   const found: Match[] = [];
   doc.descendants((node, position) => {
     if (found.length >= MAX_MATCHES) return false;
     if (!node.isTextblock) return true;
-    for (const match of findMatches(node.textContent, query, MAX_MATCHES)) {
+    for (const match of findMatches(node.textContent, phrases, MAX_MATCHES)) {
       const from = position + 1 + positionOf(node, match.from, 'start');
       found.push({ ...match, from, to: position + 1 + positionOf(node, match.to, 'end') });
     }

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { fold } from '../query/fold';
 import { clip } from '../selection/lookup-text';
+import { chipOf } from './nodes/chip';
 import { nodeTypes, schema } from './schema';
 
 export function plainText(doc: Node): string {
@@ -15,9 +16,28 @@ export function splitTitle(text: string): { title: string; body: string } {
   return { title: trimmed.slice(0, lineEnd).trimEnd(), body: trimmed.slice(lineEnd + 1).trimStart() };
 }
 
+/** A note as lists show it and search reads it. Below the title, a tag that stands apart has its sign. */
+export function readableText(doc: Node): { title: string; body: string } {
+  let text = '';
+  let hasTitle = false;
+  doc.descendants((block) => {
+    if (!block.isTextblock) return true;
+    let line = '';
+    block.forEach((node, _offset, index) => {
+      if (hasTitle && chipOf(node) && chipOf(block.maybeChild(index - 1))) line += ' ';
+      if (hasTitle && chipOf(node)?.kind === 'tag' && !line.at(-1)?.trim()) line += '#';
+      line += node.textContent;
+    });
+    text += `${line}\n`;
+    hasTitle ||= line.trim() !== '';
+    return false;
+  });
+  return splitTitle(text);
+}
+
 /** What a list shows of a note. */
-export function summarize(text: string): { title: string; preview: string } {
-  const { title, body } = splitTitle(text);
+export function summarize(doc: Node): { title: string; preview: string } {
+  const { title, body } = readableText(doc);
   return { title: clip(title, 500), preview: clip(body.slice(0, 2_000).replace(/\s+/g, ' '), 160) };
 }
 

@@ -2,6 +2,7 @@ import * as actions from './en/actions';
 import * as cli from './en/cli';
 import * as host from './en/host';
 import * as lookup from './en/lookup';
+import * as search from './en/search';
 import * as selection from './en/selection';
 import * as settings from './en/settings';
 import * as welcome from './en/welcome';
@@ -14,6 +15,7 @@ export const messages = {
   ...cli,
   ...host,
   ...lookup,
+  ...search,
   ...selection,
   ...settings,
   ...views,

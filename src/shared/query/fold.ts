@@ -1,10 +1,17 @@
 const ascii = /^[ -~]*$/;
 
-// Only marks that a reader may leave out. Others make another letter (ぎ, й, and the vowels of Indic scripts).
-const optionalMarks =
-  /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{N}])\p{M}+|(?<=е)\u0308|(?<=\p{sc=Cyrillic})\u0301|[\u064b-\u0655\u0670]|\u0640|\p{Default_Ignorable_Code_Point}/gu;
+// Only marks that a reader may leave out. Others make another letter (ぎ, й, ؤ, and the vowels of Indic scripts).
+const optionalMarks = new RegExp(
+  [
+    String.raw`(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{N}])\p{M}+`,
+    String.raw`(?<=е)\u0308|(?<=\p{sc=Cyrillic}\p{M}?)\u0301`,
+    String.raw`[\u064b-\u0652\u0656-\u065f\u0670\u06d6-\u06ed]|(?<=ا\p{M}*)[\u0653-\u0655]|\u0640`,
+    String.raw`\p{Default_Ignorable_Code_Point}|\p{Emoji_Modifier}`,
+  ].join('|'),
+  'gu',
+);
 
-// Letters that Unicode does not decompose.
+// Letters that Unicode does not decompose, and those that Arabic and Persian keyboards give for one another.
 const plainLetters: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -17,6 +24,9 @@ const plainLetters: Record<string, string> = {
   ħ: 'h',
   ı: 'i',
   ς: 'σ',
+  ٱ: 'ا',
+  ی: 'ي',
+  ک: 'ك',
 };
 const specialLetter = new RegExp(`[${Object.keys(plainLetters).join('')}]`, 'g');
 

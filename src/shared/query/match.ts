@@ -1,46 +1,59 @@
-import type { Phrase, Query } from './parse';
+import type { Phrase } from './parse';
 import { tokenize, type Range, type Token } from './tokenize';
 
 export interface Match extends Range {
-  /** Which of the query's phrases this is. */
+  /** Which of the phrases this is. */
   phrase: number;
 }
 
-function endsWithPhrase(recent: Token[], { terms, prefix }: Phrase): boolean {
-  const start = recent.length - terms.length;
-  return terms.every((term, index) => {
-    const found = recent[start + index]?.term;
-    return prefix && index === terms.length - 1 ? found?.startsWith(term) : found === term;
+function standsAt(tokens: Token[], start: number, { words, prefix }: Phrase): boolean {
+  return words.every(({ term }, index) => {
+    const found = tokens[start + index]?.term;
+    return prefix && index === words.length - 1 ? found?.startsWith(term) : found === term;
   });
 }
 
-/** Where the query's phrases stand in the original text, in order. Stops after `limit` of them. */
-export function findMatches(text: string, query: Query, limit = Infinity): Match[] {
-  const longest = Math.max(0, ...query.map((phrase) => phrase.terms.length));
+const changesWhenFolded = /[^\0-\x7f\p{P}\p{Z}]/u;
+
+/** A quick test that spares most lines of a long note from being split into words. */
+function mayHoldAny(line: string, phrases: Phrase[]): boolean {
+  const lowerCase = line.toLowerCase();
+  return (
+    phrases.some(({ words }) => words.every(({ term }) => lowerCase.includes(term))) ||
+    changesWhenFolded.test(line) ||
+    line.includes('＃')
+  );
+}
+
+/** Where phrases stand in the original text, in order. None spans two lines. Stops after about `limit` of them. */
+export function findMatches(text: string, phrases: Phrase[], limit = Infinity): Match[] {
   const matches: Match[] = [];
-  const recent: Token[] = [];
-  for (const token of tokenize(text)) {
-    if (recent.push(token) > longest) recent.shift();
-    query.forEach((phrase, index) => {
-      const first = recent[recent.length - phrase.terms.length];
-      if (first && endsWithPhrase(recent, phrase))
-        matches.push({ from: first.from, to: token.to, phrase: index });
-    });
-    if (matches.length >= limit) break;
+  for (const { 0: line, index: lineStart } of phrases.length > 0 ? text.matchAll(/[^\n]+/g) : []) {
+    const tokens = mayHoldAny(line, phrases) ? tokenize(line) : [];
+    for (const [start, first] of tokens.entries()) {
+      phrases.forEach((phrase, index) => {
+        const last = tokens[start + phrase.words.length - 1];
+        if (last && phrase.words.length > 0 && standsAt(tokens, start, phrase))
+          matches.push({ from: lineStart + first.from, to: lineStart + last.to, phrase: index });
+      });
+      if (matches.length >= limit) return matches;
+    }
   }
-  return matches.sort((a, b) => a.from - b.from);
+  return matches;
 }
 
 const NEARBY = 80;
 
 /** The match with the most of the query close behind it: where a snippet starts, and where a result opens. */
 export function bestMatch(matches: Match[]): Match | undefined {
+  const phrasesFound = new Set(matches.map((match) => match.phrase)).size;
   let best: Match | undefined;
   let mostPhrases = 0;
-  matches.forEach((match, index) => {
+  for (const [index, match] of matches.entries()) {
     const nearby = matches.slice(index, index + NEARBY).filter((other) => other.to <= match.to + NEARBY);
     const phrases = new Set(nearby.map((other) => other.phrase)).size;
     if (phrases > mostPhrases) [best, mostPhrases] = [match, phrases];
-  });
+    if (mostPhrases === phrasesFound) break;
+  }
   return best;
 }

@@ -1,28 +1,48 @@
-import { termsOf } from './tokenize';
+import { readConditions, type TypedCondition } from './syntax';
+import { tokenize, type Token } from './tokenize';
 
-/** Terms that must stand side by side. With `prefix`, the last one may be the start of a longer word. */
+/** Words that must stand side by side. With `prefix`, the last one may be the start of a longer word. */
 export interface Phrase {
-  terms: string[];
+  words: Pick<Token, 'term' | 'spelling'>[];
   prefix: boolean;
 }
 
-/** A note matches when it holds every phrase. */
-export type Query = Phrase[];
+/** A condition, with its words if it is one on text. */
+export interface QueryTerm extends TypedCondition {
+  phrase?: Phrase;
+}
 
-const quotedOrWord = /["“”„]([^"“”„]*)(["“”„]?)|[^\s"“”„]+/g;
+/** A note matches when it meets some term of every clause. With no clause, none does. */
+export type Query = QueryTerm[][];
 
-/** Reads what a user typed. Any text is a valid query; one with no words in it is empty. */
+/** Any text is a valid query. */
 export function parseQuery(text: string): Query {
-  return Array.from(text.matchAll(quotedOrWord), ({ 0: whole, 1: quoted, 2: closingQuote, index }) => ({
-    terms: termsOf(quoted ?? whole),
-    prefix: index + whole.length === text.length && !closingQuote,
-  })).filter((phrase) => phrase.terms.length > 0);
+  const query: Query = [];
+  for (const condition of readConditions(text)) {
+    const { kind, value, negated, isOpen, to, isAlternative } = condition;
+    const prefix = kind === 'title' || (isOpen && to === text.length && !negated);
+    const isText = kind === 'word' || kind === 'phrase' || kind === 'title';
+    const term = isText ? { ...condition, phrase: { words: tokenize(value), prefix } } : condition;
+    const last = query.at(-1);
+    if (isAlternative && last) last.push(term);
+    else query.push([term]);
+  }
+  return query;
 }
 
 /** Reads text from a note, in which nothing is syntax and every word is whole. */
 export function literalQuery(text: string): Query {
-  return text
-    .split(/\s+/)
-    .map((word) => ({ terms: termsOf(word), prefix: false }))
-    .filter((phrase) => phrase.terms.length > 0);
+  return Array.from(text.matchAll(/\S+/g)).flatMap(({ 0: value, index: from }): Query => {
+    const phrase = { words: tokenize(value), prefix: false };
+    const term = { kind: 'word', value, from, to: from + value.length, isOpen: false, phrase } as const;
+    return phrase.words.length > 0 ? [[term]] : [];
+  });
+}
+
+/** What to highlight in a result: the words that were asked for, and the labels of the tags. */
+export function phrasesIn(query: Query, place: 'title' | 'body' = 'body'): Phrase[] {
+  return query.flat().flatMap(({ kind, value, negated, phrase }) => {
+    if (negated || (kind === 'title' && place === 'body')) return [];
+    return phrase ?? (kind === 'tag' ? { words: tokenize(value), prefix: false } : []);
+  });
 }

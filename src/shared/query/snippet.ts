@@ -1,5 +1,5 @@
 import { bestMatch, findMatches } from './match';
-import type { Query } from './parse';
+import type { Phrase } from './parse';
 import type { Range } from './tokenize';
 
 /** Text with ranges to highlight. They stay apart, so that a note's text never becomes markup. */
@@ -23,8 +23,8 @@ function merge(ranges: Range[]): Range[] {
   return merged;
 }
 
-export function markMatches(text: string, query: Query): MarkedText {
-  return { text, marks: merge(findMatches(text, query, MATCHES_CONSIDERED)) };
+export function markMatches(text: string, phrases: Phrase[]): MarkedText {
+  return { text, marks: merge(findMatches(text, phrases, MATCHES_CONSIDERED)) };
 }
 
 /** Moves a cut back so that it parts no surrogate pair, and no letter from its marks. */
@@ -42,8 +42,8 @@ function snippetStart(text: string, matchStart: number): number {
 }
 
 /** One line of the text around its best match, or its opening where nothing matches. */
-export function makeSnippet(text: string, query: Query): MarkedText {
-  const matches = findMatches(text, query, MATCHES_CONSIDERED);
+export function makeSnippet(text: string, phrases: Phrase[]): MarkedText {
+  const matches = findMatches(text, phrases, MATCHES_CONSIDERED);
   const start = snippetStart(text, bestMatch(matches)?.from ?? 0);
   const end = safeCut(text, Math.min(text.length, start + LENGTH));
   const opening = start > 0 && text[start - 1] !== '\n' ? '…' : '';

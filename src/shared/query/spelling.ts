@@ -9,16 +9,22 @@ function isOneSwap(a: string, b: string): boolean {
 /** How many slips a word may hold and still be recognised. */
 export const slipsAllowed = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 : 2);
 
+/** How far a word is from one that it may be a slip for: infinitely, if it is that word or too unlike it. */
+export function slipsBetween(word: string, candidate: string): number {
+  const allowed = slipsAllowed(word);
+  if (Math.abs(candidate.length - word.length) > allowed || candidate === word) return Infinity;
+  const edits = distance(word, candidate);
+  // Two letters changing places is the commonest slip, and the first letter is seldom wrong.
+  const slips = edits === 2 && isOneSwap(word, candidate) ? 0.9 : edits;
+  return slips <= allowed ? slips + (candidate[0] === word[0] ? 0 : 0.5) : Infinity;
+}
+
 /** The candidates that a word may be a slip for, nearest first. Of two as near, the earlier candidate leads. */
 export function nearSpellings(word: string, candidates: Iterable<string>, limit: number): string[] {
-  const allowed = slipsAllowed(word);
   const near = new Map<string, number>();
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > allowed || candidate === word) continue;
-    const edits = distance(word, candidate);
-    // Two letters changing places is the commonest slip, and the first letter is seldom wrong.
-    const slips = edits === 2 && isOneSwap(word, candidate) ? 0.9 : edits;
-    if (slips <= allowed) near.set(candidate, slips + (candidate[0] === word[0] ? 0 : 0.5));
+    const slips = slipsBetween(word, candidate);
+    if (slips < Infinity) near.set(candidate, slips);
   }
   return [...near]
     .sort((a, b) => a[1] - b[1])

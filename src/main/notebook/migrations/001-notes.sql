@@ -3,6 +3,8 @@ CREATE TABLE notes (
   key INTEGER PRIMARY KEY,
   id TEXT NOT NULL UNIQUE,
   title TEXT NOT NULL,
+  -- The title without case or accents, by which links find it.
+  title_key TEXT NOT NULL,
   preview TEXT NOT NULL,
   created_at INTEGER NOT NULL,
   edited_at INTEGER NOT NULL,
@@ -15,6 +17,8 @@ CREATE TABLE notes (
 
 CREATE INDEX notes_in_list_order ON notes (pinned DESC, edited_at DESC, key DESC) WHERE trashed_at IS NULL;
 CREATE INDEX notes_in_trash ON notes (trashed_at DESC) WHERE trashed_at IS NOT NULL;
+CREATE INDEX notes_by_title ON notes (title_key);
+CREATE INDEX notes_by_edit ON notes (edited_at DESC) WHERE trashed_at IS NULL;
 CREATE INDEX notes_unfolded ON notes (key) WHERE version > folded_version;
 
 CREATE TABLE documents (
@@ -43,5 +47,31 @@ CREATE INDEX imports_by_source ON imports (source);
 
 CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
--- The version of each set of tables that can be rebuilt from the documents.
-CREATE TABLE derived_versions (name TEXT PRIMARY KEY, version INTEGER NOT NULL) STRICT;
+CREATE TABLE note_tags (
+  tag TEXT NOT NULL,
+  note_key INTEGER NOT NULL REFERENCES notes ON DELETE CASCADE,
+  label TEXT NOT NULL,
+  PRIMARY KEY (tag, note_key)
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX note_tags_by_note ON note_tags (note_key);
+
+-- Each note's latest change, in order, for the search index to follow. An erased note keeps its row. The stamp is
+-- random, so an index that was made from another copy of the notebook can tell which notes differ.
+CREATE TABLE changes (
+  revision INTEGER PRIMARY KEY AUTOINCREMENT,
+  note_key INTEGER NOT NULL UNIQUE,
+  stamp INTEGER NOT NULL DEFAULT (random() >> 12)
+) STRICT;
+
+CREATE TRIGGER note_added AFTER INSERT ON notes BEGIN
+  INSERT OR REPLACE INTO changes (note_key) VALUES (new.key);
+END;
+
+CREATE TRIGGER note_changed AFTER UPDATE OF version, pinned, trashed_at, created_at, edited_at ON notes BEGIN
+  INSERT OR REPLACE INTO changes (note_key) VALUES (new.key);
+END;
+
+CREATE TRIGGER note_erased AFTER DELETE ON notes BEGIN
+  INSERT OR REPLACE INTO changes (note_key) VALUES (old.key);
+END;

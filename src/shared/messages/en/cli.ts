@@ -29,8 +29,12 @@ ${commonOptions}`,
 
 Searches all notes, best match first. Put -- before a query that starts with a dash.
 
+  tea "green tea" -milk coffee OR cocoa  #tag  title:plan
+  created:2025-03  edited:"last week"  has:link|image|attachment|task  is:pinned|trashed
+
 Options:
   --limit N    Show at most N results (default 20)
+  --exact      Try no near spelling when nothing matches
   --json       Print {"results": [{"id", "title", "snippet"}]}
 ${commonOptions}`,
     define: `Usage: gloss define WORD [OPTIONS]

@@ -1,0 +1,51 @@
+import type { CallParams, Handlers } from '../../../shared/api';
+import type { SearchResults } from '../../../shared/notes';
+import type { CallOf } from '../../workers/protocol';
+import type { NoteSearch } from './note-search';
+import { relatedNotes } from './related';
+import { searchNotes } from './search';
+import { titlesStarting, withTitlesContaining } from './titles';
+import { isSuperseded, type WithLatestTurn } from './turns';
+
+class Superseded extends Error {}
+
+function searchWhileWanted(
+  search: NoteSearch,
+  params: WithLatestTurn<CallParams<'notes.search'>>,
+): SearchResults {
+  const checkWanted = () => {
+    if (isSuperseded(params)) throw new Superseded();
+  };
+  try {
+    checkWanted();
+    return search.use((finder, indexing) => ({
+      // A word that seems to be a slip may only not be indexed yet.
+      ...searchNotes(
+        search.notebook,
+        finder,
+        { ...params, exact: params.exact || indexing !== undefined },
+        checkWanted,
+      ),
+      indexing,
+    }));
+  } catch (error) {
+    if (error instanceof Superseded) return { items: [], total: 0, isSuperseded: true };
+    throw error;
+  }
+}
+
+/** The search worker's part of the API. */
+export function searchCalls(search: NoteSearch) {
+  const { notebook } = search;
+  return {
+    'notes.search': (params) => searchWhileWanted(search, params),
+    'notes.titled': (params) => {
+      const found = titlesStarting(notebook, params);
+      if (params.exact || !params.text.trim() || found.length === params.limit) return found;
+      return search.use((finder) => withTitlesContaining(notebook, finder, params, found));
+    },
+    'notes.related': ({ noteId }) => search.use((finder) => relatedNotes(notebook, finder, noteId)),
+    'search.refresh': () => search.refresh(),
+    'search.rebuild': () => search.rebuild(),
+  } satisfies Handlers<CallOf<'search'>>;
+}

@@ -1,0 +1,49 @@
+import type { Handlers, HostEvent } from '../../../shared/api';
+import { messageOf } from '../../../shared/errors';
+import { WorkerClient } from '../../workers/client';
+import type { CallOf } from '../../workers/protocol';
+import { Turns } from './turns';
+
+/** A search indexes what it needs at once, so the rest can wait for a lull. */
+const REFRESH_DELAY_MS = 2_000;
+
+/** The host's end of the search worker. `openNotebook` must have succeeded once before that can read anything. */
+export function startSearch(folder: string, emit: (event: HostEvent) => void, openNotebook: () => unknown) {
+  const worker = new WorkerClient('search', folder, emit);
+  const turns = new Turns();
+  let isOpen = false;
+  let timer: NodeJS.Timeout | undefined;
+
+  const onceOpen =
+    <Params, Result>(call: (params: Params) => Result | Promise<Result>) =>
+    async (params: Params): Promise<Result> => {
+      if (!isOpen) await openNotebook();
+      isOpen = true;
+      return call(params);
+    };
+  const calls: Handlers<CallOf<'search'>> = {
+    'notes.search': onceOpen((params) => worker.calls['notes.search'](turns.take(params))),
+    'notes.titled': onceOpen(worker.calls['notes.titled']),
+    'notes.related': onceOpen(worker.calls['notes.related']),
+    'search.refresh': onceOpen(worker.calls['search.refresh']),
+    'search.rebuild': onceOpen(worker.calls['search.rebuild']),
+  };
+  const refresh = async () => {
+    try {
+      await calls['search.refresh']({});
+    } catch (error) {
+      emit({ type: 'problem', message: messageOf(error) });
+    }
+  };
+  return {
+    calls,
+    refreshSoon(): void {
+      clearTimeout(timer);
+      timer = setTimeout(() => void refresh(), REFRESH_DELAY_MS).unref();
+    },
+    close(): Promise<void> {
+      clearTimeout(timer);
+      return worker.close();
+    },
+  };
+}

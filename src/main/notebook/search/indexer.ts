@@ -1,0 +1,142 @@
+import { featuresOf } from '../../../shared/document/features';
+import { documentFromText } from '../../../shared/document/plain-text';
+import { messageOf } from '../../../shared/errors';
+import { messages } from '../../../shared/messages';
+import type { IndexProgress } from '../../../shared/notes';
+import type { Database } from '../database';
+import { currentDocument } from '../edits';
+import type { NoteRow } from '../note-rows';
+import { Catalogue, flagOf, type Flag } from './catalogue';
+import { writeNotes, type NoteVersion } from './index-writer';
+import { noteTermsOf, noteTextOf } from './note-terms';
+
+/** A search waits for this many notes to be indexed. With more, it answers from what is there. */
+const MOST_AWAITED = 300;
+/** A note costs about as much as this many characters, before its own. */
+const NOTE_OVERHEAD = 300;
+
+/** Keeps the index in step with the notebook's list of changes. Any number of processes may do so at once. */
+export class Indexer {
+  readonly catalogue: Catalogue;
+  /** The keys of the notes that the index is behind on, the latest change last. */
+  private waiting: number[] = [];
+  /** Notes changed since the index was opened, other than by arriving. They go first. */
+  private readonly edited = new Set<number>();
+  private revision = 0;
+  private done = 0;
+
+  constructor(
+    private readonly notebook: Database,
+    private readonly index: Database,
+    private readonly report: (problem: string) => void,
+  ) {
+    this.catalogue = new Catalogue(index);
+    const isKnown = new Uint8Array(this.catalogue.size);
+    this.readChanges((key) => (isKnown[key] = 1));
+    // A notebook that was restored from a backup has never heard of the index's later notes.
+    this.catalogue.stamps.forEach((stamp, key) => stamp !== 0 && !isKnown[key] && this.waiting.push(key));
+  }
+
+  /** Nothing, when all that remains would be done before a search. */
+  get progress(): IndexProgress | undefined {
+    const { length } = this.waiting;
+    return length > MOST_AWAITED ? { done: this.done, total: this.done + length } : undefined;
+  }
+
+  /** Looks for new changes, and says whether any note is waiting. */
+  isBehind(): boolean {
+    this.readChanges((key, version) => {
+      if (version > 0 || this.catalogue.has(key, 'present')) this.edited.add(key);
+    });
+    if (this.waiting.length === 0) this.done = 0;
+    return this.waiting.length > 0;
+  }
+
+  /** Indexes what the next search must not miss. */
+  catchUp(): void {
+    if (!this.isBehind()) return;
+    if (this.progress) this.indexFrom([...this.edited].slice(-MOST_AWAITED), Infinity);
+    else this.indexSome(Infinity);
+    this.edited.clear();
+  }
+
+  /** Indexes the latest changes, up to about this many characters. */
+  indexSome(characters: number): void {
+    const taken = this.indexFrom(this.waiting, characters);
+    this.waiting.length -= taken;
+    this.done += taken;
+  }
+
+  private readChanges(onChange: (key: number, version: number) => void): void {
+    const changes = this.notebook.rows<[number, number, number, number]>(
+      `SELECT revision, note_key, stamp, iif(?, coalesce((SELECT version FROM notes WHERE key = note_key), 0), 0)
+       FROM changes WHERE revision > ? ORDER BY revision`,
+      this.revision,
+      this.revision,
+    );
+    for (const [revision, key, stamp, version] of changes) {
+      this.revision = revision;
+      onChange(key, version);
+      if (stamp !== this.catalogue.stamps[key] && key !== this.waiting.at(-1)) this.waiting.push(key);
+    }
+  }
+
+  /** Works back from the end of `keys`, and says how many it has dealt with. */
+  private indexFrom(keys: number[], characters: number): number {
+    const notes = new Map<number, NoteVersion | undefined>();
+    let taken = 0;
+    for (let left = characters; taken < keys.length && left > 0;) {
+      const key = keys[keys.length - ++taken] ?? 0;
+      if (!notes.has(key))
+        notes.set(
+          key,
+          this.notebook.read(() => this.readIfOutdated(key)),
+        );
+      left -= NOTE_OVERHEAD + (notes.get(key)?.content?.text.body.length ?? 0);
+    }
+    const outdated = [...notes.values()].filter((note) => note !== undefined);
+    // Reading took no lock, so a note may since have changed again, or been indexed by another process.
+    const isStillDue = ({ key, stamp }: NoteVersion) => this.dueStamp(key) === stamp;
+    if (outdated.length > 0) this.index.write(() => writeNotes(this.index, outdated.filter(isStillDue)));
+    this.catalogue.reload([...notes.keys()]);
+    return taken;
+  }
+
+  /** The stamp of the note's latest change, unless the index has that already. */
+  private dueStamp(key: number): number | undefined {
+    const stamp = this.notebook.number('SELECT max(stamp) FROM changes WHERE note_key = ?', key);
+    return stamp === this.index.number('SELECT max(stamp) FROM entries WHERE key = ?', key)
+      ? undefined
+      : stamp;
+  }
+
+  private readIfOutdated(key: number): NoteVersion | undefined {
+    const stamp = this.dueStamp(key);
+    if (stamp === undefined) return undefined;
+    const note = this.notebook.get<NoteRow>('SELECT * FROM notes WHERE key = ?', key);
+    if (!note) return { key, stamp, flags: 0, createdAt: 0, editedAt: 0 };
+    const doc = this.documentOf(note);
+    const flags: Flag[] = ['present', ...featuresOf(doc)];
+    if (note.pinned) flags.push('pinned');
+    if (note.trashed_at !== null) flags.push('trashed');
+    const text = noteTextOf(doc);
+    return {
+      key,
+      stamp,
+      flags: flags.reduce((all, flag) => all | flagOf(flag), 0),
+      createdAt: note.created_at,
+      editedAt: note.edited_at,
+      content: { text, terms: noteTermsOf(text) },
+    };
+  }
+
+  /** One bad note stops no other, and is still found by its opening. */
+  private documentOf(note: NoteRow) {
+    try {
+      return currentDocument(this.notebook, note);
+    } catch (error) {
+      this.report(messages.notebook.indexFailed(note.title, messageOf(error)));
+      return documentFromText(`${note.title}\n${note.preview}`);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import type { HostEvent } from '../../../shared/api';
+import { messageOf } from '../../../shared/errors';
+import { messages } from '../../../shared/messages';
+import type { IndexProgress } from '../../../shared/notes';
+import type { Database } from '../database';
+import { explainStorageError } from '../storage-errors';
+import { Finder } from './finder';
+import { indexPath, isDamage, openIndex, removeIndex } from './index-file';
+import { Indexer } from './indexer';
+
+/** In characters. Larger batches are quicker in all, but a search must wait for the one under way. */
+const batchSizes = { alone: 3_000_000, idle: 400_000, searching: 20_000 };
+const STILL_SEARCHING_MS = 3_000;
+const PROGRESS_EVERY_MS = 250;
+
+interface OpenIndex {
+  finder: Finder;
+  indexer: Indexer;
+}
+
+/** A notebook's search index: opened on first use, kept up to date, and made anew if it turns out damaged. */
+export class NoteSearch {
+  private opened: OpenIndex | undefined;
+  private nextBatch: NodeJS.Immediate | undefined;
+  private searchedAt = -Infinity;
+  /** When progress was last reported, while there is some to report. */
+  private reportedAt: number | undefined;
+  private lastProblem: string | undefined;
+
+  constructor(
+    readonly notebook: Database,
+    private readonly folder: string,
+    private readonly emit: (event: HostEvent) => void,
+  ) {}
+
+  /** Runs `work` on an index that has the latest edits. `progress` is set while it still lacks many other notes. */
+  use<Result>(work: (finder: Finder, progress: IndexProgress | undefined) => Result): Result {
+    this.searchedAt = performance.now();
+    return this.withIndex(({ finder, indexer }) => {
+      this.reportingFailure(() => indexer.catchUp());
+      if (indexer.progress) this.refresh();
+      return finder.index.read(() => work(finder, indexer.progress));
+    });
+  }
+
+  /** Brings the index up to date in the background, a batch at a time. */
+  refresh(): void {
+    this.nextBatch ??= setImmediate(() => {
+      this.nextBatch = undefined;
+      const isSearching = performance.now() - this.searchedAt < STILL_SEARCHING_MS;
+      try {
+        if (this.indexBatch(batchSizes[isSearching ? 'searching' : 'idle'])) this.refresh();
+      } catch (error) {
+        this.reportProgress(undefined);
+        this.report(error);
+      }
+    });
+  }
+
+  /** Brings it up to date before returning. */
+  complete(): void {
+    while (this.indexBatch(batchSizes.alone));
+  }
+
+  rebuild(): void {
+    this.close();
+    removeIndex(this.folder);
+    this.refresh();
+  }
+
+  close(): void {
+    clearImmediate(this.nextBatch);
+    this.opened?.finder.index.close();
+    this.opened = this.nextBatch = undefined;
+  }
+
+  /** Says whether there was anything to do. */
+  private indexBatch(characters: number): boolean {
+    return this.withIndex(({ indexer }) => {
+      const isBehind = indexer.isBehind();
+      this.reportProgress(indexer.progress);
+      if (isBehind) indexer.indexSome(characters);
+      return isBehind;
+    });
+  }
+
+  private withIndex<Result>(work: (opened: OpenIndex) => Result): Result {
+    try {
+      return work((this.opened ??= this.open()));
+    } catch (error) {
+      if (!isDamage(error)) throw explainStorageError(error, indexPath(this.folder));
+      this.emit({ type: 'notice', message: messages.search.damaged(messageOf(error)) });
+      this.rebuild();
+      return work((this.opened = this.open()));
+    }
+  }
+
+  private open(): OpenIndex {
+    const index = openIndex(this.folder);
+    try {
+      const indexer = new Indexer(this.notebook, index, (message) => this.emit({ type: 'problem', message }));
+      return { indexer, finder: new Finder(index, indexer.catalogue) };
+    } catch (error) {
+      index.close();
+      throw error;
+    }
+  }
+
+  /** An index that cannot be written, as on a full disk, can still be read. */
+  private reportingFailure(write: () => void): void {
+    try {
+      write();
+    } catch (error) {
+      if (isDamage(error)) throw error;
+      this.report(explainStorageError(error, indexPath(this.folder)));
+    }
+  }
+
+  private report(error: unknown): void {
+    const message = messages.search.behind(messageOf(error));
+    if (message !== this.lastProblem) this.emit({ type: 'problem', message });
+    this.lastProblem = message;
+  }
+
+  private reportProgress(progress: IndexProgress | undefined): void {
+    const now = performance.now();
+    const isDue = progress
+      ? now - (this.reportedAt ?? -Infinity) >= PROGRESS_EVERY_MS
+      : this.reportedAt !== undefined;
+    if (!isDue) return;
+    this.reportedAt = progress && now;
+    this.emit({ type: 'search.indexing', progress });
+  }
+}

@@ -1,0 +1,113 @@
+import type { Database } from '../database';
+
+// FTS5 takes microseconds to score each match, which is too slow for a word that every note has. These lists are
+// scored in nanoseconds a note. A row holds one term's notes within a block of keys, so an edit rewrites little.
+// Each note takes three bytes: its place in the block, and its weight.
+const BLOCK_BITS = 11;
+const PLACE_MASK = 2 ** BLOCK_BITS - 1;
+const ENTRY_BYTES = 3;
+
+/** A weight is a count of occurrences, above these two flags. Zero means that the note lacks the term. */
+export const IN_TITLE = 1;
+export const UNACCENTED = 2;
+export const ONE_OCCURRENCE = 4;
+const FLAGS = IN_TITLE | UNACCENTED;
+const MOST_COUNTED = 2_047 * ONE_OCCURRENCE;
+
+export const countOf = (weight: number) => weight >> 2;
+
+export function addWeights(a: number, b: number): number {
+  return Math.min(MOST_COUNTED, (a & ~FLAGS) + (b & ~FLAGS)) | ((a | b) & FLAGS);
+}
+
+export type Weights = Map<string, number>;
+
+const everyBlock = `WITH RECURSIVE blocks (number) AS (
+  SELECT 0 UNION ALL SELECT number + 1 FROM blocks WHERE number < (SELECT max(block) FROM postings)
+)`;
+
+/** Visits the notes of every term from `first` to `last`. A note comes once for each of those terms that it has. */
+export function eachPosting(
+  index: Database,
+  [first, last]: [string, string],
+  visit: (key: number, weight: number) => void,
+): void {
+  const rows = index.rows<[number, Buffer | null]>(
+    `${everyBlock} SELECT number, (
+       SELECT CAST(group_concat(notes, '') AS BLOB) FROM postings WHERE block = number AND term BETWEEN ? AND ?
+     ) FROM blocks`,
+    first,
+    last,
+  );
+  for (const [block, bytes] of rows) {
+    if (!bytes) continue;
+    for (let at = 0; at < bytes.length; at += ENTRY_BYTES) {
+      const entry = (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
+      visit((block << BLOCK_BITS) | (entry & PLACE_MASK), entry >> BLOCK_BITS);
+    }
+  }
+}
+
+/** How many notes have a term. */
+export function holderCount(index: Database, term: string): number {
+  const sql = `${everyBlock} SELECT total(length(notes)) FROM blocks CROSS JOIN postings ON block = number AND term = ?`;
+  return index.number(sql, term) / ENTRY_BYTES;
+}
+
+function pack(entries: number[]): Buffer {
+  const bytes = Buffer.allocUnsafe(entries.length * ENTRY_BYTES);
+  entries.forEach((entry, position) => bytes.writeUIntLE(entry, position * ENTRY_BYTES, ENTRY_BYTES));
+  return bytes;
+}
+
+function unpack(bytes: Buffer): number[] {
+  return Array.from({ length: bytes.length / ENTRY_BYTES }, (_, position) =>
+    bytes.readUIntLE(position * ENTRY_BYTES, ENTRY_BYTES),
+  );
+}
+
+function addTo(lists: Map<string, number[]>, term: string, value: number): void {
+  const list = lists.get(term);
+  if (list) list.push(value);
+  else lists.set(term, [value]);
+}
+
+/** Gathers the changes to several notes, so that each row is written once. */
+export class PostingsUpdate {
+  private readonly blocks = new Map<number, Record<'added' | 'removed', Map<string, number[]>>>();
+
+  change(key: number, before: Weights, after: Weights): void {
+    const block = this.blocks.get(key >> BLOCK_BITS) ?? { added: new Map(), removed: new Map() };
+    this.blocks.set(key >> BLOCK_BITS, block);
+    const place = key & PLACE_MASK;
+    before.forEach((weight, term) => after.get(term) !== weight && addTo(block.removed, term, place));
+    after.forEach(
+      (weight, term) =>
+        before.get(term) !== weight && addTo(block.added, term, (weight << BLOCK_BITS) | place),
+    );
+  }
+
+  /** Gives the terms that gained notes, and those that some block no longer has. */
+  save(index: Database): { gained: string[]; emptied: string[] } {
+    const emptied: string[] = [];
+    for (const [block, { added, removed }] of this.blocks) {
+      for (const [term, places] of removed) {
+        const sql = 'DELETE FROM postings WHERE block = ? AND term = ? RETURNING notes';
+        const gone = new Set(places);
+        const stored = index.get<{ notes: Buffer }>(sql, block, term)?.notes ?? Buffer.alloc(0);
+        const kept = unpack(stored).filter((entry) => !gone.has(entry & PLACE_MASK));
+        if (kept.length > 0) added.set(term, [...kept, ...(added.get(term) ?? [])]);
+        else emptied.push(term);
+      }
+      for (const [term, entries] of added) {
+        index.run(
+          'INSERT INTO postings VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET notes = CAST(notes || excluded.notes AS BLOB)',
+          block,
+          term,
+          pack(entries),
+        );
+      }
+    }
+    return { gained: [...this.blocks.values()].flatMap(({ added }) => [...added.keys()]), emptied };
+  }
+}
