@@ -4,9 +4,10 @@ export function percentile(samples, share) {
 
 export const p95 = (samples) => percentile(samples, 0.95);
 
-/** Prints rows of `{ name, value, baseline, target?, unit? }`, and says whether all meet their targets. */
+/** Prints rows of `{ name, value, baseline, target?, isMinimum?, unit? }`, and says whether all meet their targets. */
 export function printReport(title, rows) {
-  const misses = ({ value, target }) => target !== undefined && !(value <= target);
+  const misses = ({ value, target, isMinimum }) =>
+    target !== undefined && !(isMinimum ? value >= target : value <= target);
   console.log(`\n${title}`);
   console.table(
     Object.fromEntries(

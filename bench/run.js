@@ -4,6 +4,7 @@ import { printReport } from './report.js';
 
 const suites = {
   selection: () => import('./selection.js'),
+  search: () => import('./search.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

@@ -40,3 +40,25 @@ export async function longestStall(page, act) {
   await page.waitForTimeout(500);
   return page.evaluate(() => clearInterval(window.stallTimer) ?? window.stall);
 }
+
+export async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The gaps between frames, for as long as `act` takes. */
+export async function frameGaps(page, act) {
+  await page.evaluate(() => {
+    const times = (window.frameTimes = []);
+    const record = () =>
+      times.push(performance.now()) && window.frameTimes === times && requestAnimationFrame(record);
+    requestAnimationFrame(record);
+  });
+  await act();
+  return page.evaluate(() => {
+    const times = window.frameTimes;
+    window.frameTimes = undefined;
+    return times.slice(1).map((time, index) => time - times[index]);
+  });
+}

@@ -15,11 +15,11 @@ import type {
   StoredNote,
   SyncResult,
 } from './notes';
+import { MAX_QUERY_LENGTH } from './query/syntax';
 import { settingsSchema, type Settings } from './settings';
 import type { WebResult } from './web/results';
 
 export const MAX_PAGE_SIZE = 100_000;
-export const MAX_QUERY_LENGTH = 2_000;
 export const UPLOAD_CHUNK_BYTES = 3 * 2 ** 20;
 
 const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));

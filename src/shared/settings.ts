@@ -1,29 +1,39 @@
 import * as v from 'valibot';
+import { MAX_QUERY_LENGTH } from './query/syntax';
 import { searchEngineIds, translationSiteIds } from './web/sites';
 
 /** Percentages of the usual size. */
 export const textSizes = [80, 90, 100, 110, 125, 150, 175, 200];
 
+export const MAX_LIST_LENGTH = 500;
+export const MAX_NAME_LENGTH = 100;
+
 const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
-const list = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.maxLength(500));
+const list = <Item extends v.GenericSchema>(item: Item) =>
+  v.pipe(v.array(item), v.maxLength(MAX_LIST_LENGTH));
 
 export const MAX_TEMPLATE_LENGTH = 2_000;
 export const MAX_PATTERN_LENGTH = 300;
 
 const customAction = v.object({
   id: text(64),
-  name: text(100),
+  name: text(MAX_NAME_LENGTH),
   /** An address in which `{text}` stands for the selection. */
   template: text(MAX_TEMPLATE_LENGTH),
   /** Where it is not empty, the action is offered only for text that it matches. */
   pattern: text(MAX_PATTERN_LENGTH),
 });
 
+const savedSearch = v.object({ id: text(64), name: text(MAX_NAME_LENGTH), query: text(MAX_QUERY_LENGTH) });
+
 export const settingsSchema = v.object({
   lastNoteId: v.nullable(v.string()),
   theme: v.picklist(['system', 'light', 'dark']),
   textSize: v.picklist(textSizes),
   spellcheck: v.boolean(),
+
+  savedSearches: list(savedSearch),
+  recentSearches: list(text(MAX_QUERY_LENGTH)),
 
   /** These three name an action by its `commandKey`. A null shortcut takes the usual one away. */
   actionOrder: list(text(200)),
@@ -42,6 +52,7 @@ export const settingsSchema = v.object({
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
+export type SavedSearch = v.InferOutput<typeof savedSearch>;
 export type CustomAction = v.InferOutput<typeof customAction>;
 
 export const defaultSettings: Settings = {
@@ -49,6 +60,8 @@ export const defaultSettings: Settings = {
   theme: 'system',
   textSize: 100,
   spellcheck: false,
+  savedSearches: [],
+  recentSearches: [],
   actionOrder: [],
   hiddenActions: [],
   shortcuts: {},

@@ -6,7 +6,7 @@ import { createInterface } from 'node:readline';
 import { root } from '../../scripts/commands.js';
 import { makeFolder, removeFolder, writeFiles } from './files.js';
 
-const bin = join(root, 'bin/gloss.js');
+export const bin = join(root, 'bin/gloss.js');
 
 export function gloss(args, options = {}) {
   return spawnSync(process.execPath, [bin, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });

@@ -1,5 +1,6 @@
-import { MAX_PAGE_SIZE, MAX_QUERY_LENGTH } from '../../shared/api';
+import { MAX_PAGE_SIZE } from '../../shared/api';
 import { messages } from '../../shared/messages';
+import { MAX_QUERY_LENGTH } from '../../shared/query/syntax';
 import { searchCalls } from '../notebook/search/calls';
 import { parseArguments, UsageError, wholeNumber } from './arguments';
 import { print, printJson } from './output';

@@ -4,10 +4,11 @@ import { titleKey } from '../../shared/document/plain-text';
 import { isBareTag, tagKey } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
 import { fold } from '../../shared/query/fold';
+import { tagsStarting } from '../../shared/query/suggestions';
 import { useOpenNote } from '../editor/open-note';
 import { call } from '../host/host';
 import { shortDate } from '../library/dates';
-import { useOverview } from '../library/overview';
+import { knownTags } from '../library/overview';
 import { loadDetectors } from '../selection/load-detectors';
 import type { Trigger } from './trigger';
 
@@ -23,19 +24,8 @@ const MOST_SUGGESTED = 7;
 const text = messages.chips;
 
 function tagSuggestions(query: string): Suggestion[] {
-  const typed = fold(query);
-  const rank = (label: string) =>
-    tagKey(label) === tagKey(query) ? 0 : fold(label).startsWith(typed) ? 1 : 2;
-  const existing = (useOverview.getState().overview?.tags ?? [])
-    .filter(
-      ({ label }) =>
-        fold(label)
-          .split(/[/ ]/)
-          .some((part) => part.startsWith(typed)) || fold(label).startsWith(typed),
-    )
-    .sort((a, b) => rank(a.label) - rank(b.label) || b.count - a.count)
-    .slice(0, MOST_SUGGESTED);
-  const isNew = isBareTag(query) && !existing.some(({ label }) => rank(label) === 0);
+  const existing = tagsStarting(knownTags(), query);
+  const isNew = isBareTag(query) && !existing.some(({ label }) => tagKey(label) === tagKey(query));
   return [
     ...existing.map(({ label, count }) => ({ label, detail: messages.library.noteCount(count) })),
     ...(isNew ? [{ label: query, detail: text.newTag }] : []),

@@ -3,10 +3,12 @@ import { Search } from 'lucide';
 import { messages } from '../../shared/messages';
 import { ActionButton } from '../actions/ActionButton';
 import { Failure, Placeholder } from '../feedback/Placeholder';
+import { IndexingNotice, SpellingNotice } from '../search/notices';
 import { SearchField } from '../search/SearchField';
 import { loadListing, useListing } from './listing';
 import { NoteList } from './NoteList';
 import { scopeIcons, scopeTitle } from './scopes';
+import { searchFor, useLibrary } from './store';
 
 const text = messages.library;
 
@@ -28,6 +30,14 @@ export function ListPane() {
         <ActionButton id="note.new" />
       </div>
       <SearchField />
+      <IndexingNotice />
+      {listing && (
+        <SpellingNotice
+          {...listing}
+          onInsist={() => useLibrary.setState({ exact: true })}
+          onAccept={searchFor}
+        />
+      )}
       <div className="list-body">
         {error && !listing?.total && (
           <Failure title={text.loadFailed} reason={error} onRetry={() => void loadListing()} />

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Scope } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
-import type { NoteSummary, Page, SearchHit } from '../../shared/notes';
-import { call, onLibraryChange } from '../host/host';
-import { useLibrary } from './store';
+import type { NoteSummary, Page, SearchHit, SearchResults } from '../../shared/notes';
+import { call, onHostEvent, onLibraryChange } from '../host/host';
+import { takeTurns } from '../search/turns';
+import { useLibrary, type Library } from './store';
 
 const PAGE_SIZE = 30;
 const PAGES_KEPT = 40;
@@ -11,10 +11,7 @@ const PAGES_KEPT = 40;
 export type Row = NoteSummary | SearchHit;
 
 /** The rows that have loaded for one scope and query. It is replaced only once the next has arrived. */
-export interface Listing {
-  scope: Scope;
-  query: string;
-  total: number;
+export interface Listing extends Library, Omit<SearchResults, 'items'> {
   pages: ReadonlyMap<number, Row[]>;
 }
 
@@ -22,7 +19,9 @@ export const useListing = create<{ listing?: Listing; error?: string }>(() => ({
 
 let rowsInView = { first: 0, last: 0 };
 let isOutdated = true;
-let loading: Promise<void> | undefined;
+const nextTurn = takeTurns();
+/** What the list should show, and the loading of it. */
+let request: { library: Library; turn: ReturnType<typeof nextTurn>; loading?: Promise<void> } | undefined;
 
 export function rowAt(listing: Listing, index: number): Row | undefined {
   return listing.pages.get(Math.floor(index / PAGE_SIZE))?.[index % PAGE_SIZE];
@@ -37,11 +36,19 @@ export function indexOfNote(listing: Listing, noteId: string | undefined): numbe
   return undefined;
 }
 
-function fetchRows(scope: Scope, query: string, offset: number, limit: number): Promise<Page<Row>> {
+function fetchRows(
+  library: Library,
+  offset: number,
+  limit: number,
+): Promise<Omit<SearchResults, 'items'> & Page<Row>> {
+  const { scope, query, exact } = library;
   if (!query.trim()) return call('notes.list', { scope, offset, limit });
+  const turn = request?.turn;
   return call('notes.search', {
     scope: scope.kind === 'trash' ? scope : { kind: 'all' },
     query,
+    exact,
+    turn,
     offset,
     limit,
   });
@@ -55,11 +62,11 @@ function pagesInView(): number[] {
   );
 }
 
-/** Loads one batch of what the list lacks. Says whether it lacked anything. */
-async function loadMissing(): Promise<boolean> {
-  const { scope, query } = useLibrary.getState();
+/** Loads one batch of what the list lacks. Says whether it may lack more. */
+async function loadMissing(library: Library): Promise<boolean> {
   const { listing } = useListing.getState();
-  const isSameList = listing?.scope === scope && listing.query === query;
+  const isSameList =
+    listing?.scope === library.scope && listing.query === library.query && listing.exact === library.exact;
   const kept = isSameList && !isOutdated ? [...listing.pages].slice(-PAGES_KEPT) : [];
   const wanted = (isSameList ? pagesInView() : [0]).filter(
     (page) => !kept.some(([loaded]) => loaded === page),
@@ -67,31 +74,40 @@ async function loadMissing(): Promise<boolean> {
   if (wanted.length === 0) return false;
 
   isOutdated = false;
-  const fetched = await Promise.all(
-    wanted.map((page) => fetchRows(scope, query, page * PAGE_SIZE, PAGE_SIZE)),
-  );
+  const fetched = await Promise.all(wanted.map((page) => fetchRows(library, page * PAGE_SIZE, PAGE_SIZE)));
+  if (library !== request?.library) return false;
   const pages = new Map([
     ...kept,
     ...wanted.map((page, index) => [page, fetched[index]?.items ?? []] as const),
   ]);
   if (!isSameList) rowsInView = { first: 0, last: 0 };
-  useListing.setState({ listing: { scope, query, total: fetched[0]?.total ?? 0, pages }, error: undefined });
+  const { total = 0, correctedQuery, suggestedQuery } = fetched[0] ?? {};
+  useListing.setState({
+    listing: { ...library, total, correctedQuery, suggestedQuery, pages },
+    error: undefined,
+  });
   return true;
 }
 
-/** One request at a time, always for the latest query, so fast typing never builds a queue. */
+/** A new query goes out at once, and the host abandons the one before. Resolves when the latest has loaded. */
 export function loadListing(): Promise<void> {
-  loading ??= (async () => {
+  const library = useLibrary.getState();
+  if (request?.library !== library) {
+    request = { library, turn: nextTurn() };
+    isOutdated = true;
+  }
+  const current = request;
+  current.loading ??= (async () => {
     try {
-      while (await loadMissing());
+      while (await loadMissing(library));
     } catch (error) {
       isOutdated = true;
-      useListing.setState({ error: messageOf(error) });
-    } finally {
-      loading = undefined;
+      if (current === request) useListing.setState({ error: messageOf(error) });
     }
+    current.loading = undefined;
+    if (current !== request) await request.loading;
   })();
-  return loading;
+  return current.loading;
 }
 
 export function setRowsInView(first: number, last: number): void {
@@ -104,11 +120,14 @@ export async function fetchRow(index: number): Promise<Row | undefined> {
   await loadListing();
   const { listing } = useListing.getState();
   if (!listing || index < 0 || index >= listing.total) return undefined;
-  return rowAt(listing, index) ?? (await fetchRows(listing.scope, listing.query, index, 1)).items[0];
+  return rowAt(listing, index) ?? (await fetchRows(listing, index, 1)).items[0];
 }
 
 useLibrary.subscribe(() => void loadListing());
-onLibraryChange(() => {
+function reload(): void {
   isOutdated = true;
   void loadListing();
-});
+}
+
+onLibraryChange(reload);
+onHostEvent('search.indexing', ({ progress }) => !progress && reload());

@@ -5,6 +5,8 @@ import { call, onLibraryChange } from '../host/host';
 
 export const useOverview = create<{ overview?: LibraryOverview }>(() => ({}));
 
+export const knownTags = () => useOverview.getState().overview?.tags ?? [];
+
 export async function loadOverview(): Promise<void> {
   const overview = await call('library.overview', {});
   if (JSON.stringify(overview) !== JSON.stringify(useOverview.getState().overview))

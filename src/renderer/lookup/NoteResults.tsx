@@ -10,35 +10,54 @@ import { call, onLibraryChange } from '../host/host';
 import { noteContextMenu } from '../library/note-context-menu';
 import { noteResponder } from '../library/note-responder';
 import { showContextMenu } from '../menus/context-menu';
+import { IndexingNotice, SpellingNotice } from '../search/notices';
+import { takeTurns } from '../search/turns';
 import { closePanel } from './panel-store';
 import { Result } from './Result';
 
 const PAGE_SIZE = 20;
+const nextTurn = takeTurns();
 
 interface Props {
   text: string;
   /** What the user types is a query. What they selected is only words. */
   isTyped: boolean;
   exceptNoteId?: string;
+  onRetype: (text: string) => void;
 }
 
-export function NoteResults({ text, isTyped, exceptNoteId }: Props) {
+export function NoteResults({ text, isTyped, exceptNoteId, onRetype }: Props) {
   const [limit, setLimit] = useState(PAGE_SIZE);
+  const [exactFor, setExactFor] = useState<string>();
+  const exact = exactFor === text;
   const { value, error, isLoading, retry } = useLoaded(
     useCallback(
-      () => call('notes.search', { query: text, literal: !isTyped, exceptNoteId, limit }),
-      [text, isTyped, exceptNoteId, limit],
+      () =>
+        call('notes.search', {
+          query: text,
+          literal: !isTyped,
+          exact,
+          exceptNoteId,
+          limit,
+          turn: nextTurn(),
+        }),
+      [text, isTyped, exact, exceptNoteId, limit],
     ),
   );
   useEffect(() => onLibraryChange(retry), [retry]);
   const open = (noteId: string) => {
     closePanel();
-    openNote(noteId, { focus: true, matches: (isTyped ? parseQuery : literalQuery)(text) });
+    openNote(noteId, {
+      focus: true,
+      matches: (isTyped ? parseQuery : literalQuery)(value?.correctedQuery ?? text),
+    });
   };
   return (
     <>
       {isLoading && !value && <Loading />}
       {error && <Failure title={messages.results.failed} reason={error} onRetry={retry} />}
+      <IndexingNotice />
+      <SpellingNotice {...value} query={text} onInsist={() => setExactFor(text)} onAccept={onRetype} />
       {value?.total === 0 && <Placeholder icon={Search} {...messages.results.empty} />}
       <p className="count" role="status">
         {value && value.total > 0 && messages.results.count(value.total)}

@@ -56,7 +56,7 @@ export function ResultsPage({
         <p className="panel-notice">{messages.selection.cutNotice}</p>
       )}
       <TabPanel id="notes" className="panel-body" data-scroller>
-        <NoteResults text={query.text} isTyped={isRefined} exceptNoteId={noteId} />
+        <NoteResults text={query.text} isTyped={isRefined} exceptNoteId={noteId} onRetype={setTyped} />
       </TabPanel>
       <TabPanel id="web" className="panel-body" data-scroller>
         <WebResults query={web.query} onSourceChosen={() => web.send(query.text)} />

@@ -1,29 +1,64 @@
 import './search.css';
 import { Search, X } from 'lucide';
+import { Button, Toolbar } from 'react-aria-components';
 import { messages } from '../../shared/messages';
+import { refinements } from '../../shared/query/suggestions';
+import { writeCondition } from '../../shared/query/syntax';
+import { tokenLabel } from '../../shared/query/tokens';
+import { ActionButton } from '../actions/ActionButton';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
 import { mountRef } from '../controls/mount';
-import { useLibrary } from '../library/store';
-import { mountQueryView } from './query-view';
+import { useOverview } from '../library/overview';
+import { searchFor, useLibrary } from '../library/store';
+import { mountQueryView, useQueryView } from './query-view';
+import { acceptSuggestion } from './search-completion';
+import { iconFor } from './token-view';
 
 const queryViewRef = mountRef(mountQueryView);
+
+/** One line under the field, and not a list over it, so that the results stay in view and in place. */
+function Refinements() {
+  const { view, text } = useQueryView();
+  const query = useLibrary((state) => state.query);
+  const tags = useOverview((state) => state.overview?.tags) ?? [];
+  const suggestions = refinements(text, tags).filter(
+    ({ condition }) => !query.includes(`${writeCondition(condition)} `),
+  );
+  return (
+    <div className="refinements">
+      <Toolbar aria-label={messages.search.refinements}>
+        {suggestions.map((suggestion, index) => (
+          <Button
+            key={index}
+            className="token"
+            preventFocusOnPress
+            onPress={() => view && acceptSuggestion(view, suggestion)}
+          >
+            <Icon shape={iconFor(suggestion.condition)} />
+            <bdi>{tokenLabel(suggestion.condition)}</bdi>
+          </Button>
+        ))}
+      </Toolbar>
+      <ActionButton id="search.save" />
+    </div>
+  );
+}
 
 export function SearchField() {
   const isEmpty = useLibrary((state) => state.query === '');
   return (
-    <div className="search-field" role="search">
-      <Icon shape={Search} />
-      <div ref={queryViewRef} />
-      {isEmpty ? (
-        <span aria-hidden>{messages.library.searchPlaceholder}</span>
-      ) : (
-        <IconButton
-          icon={X}
-          label={messages.library.clearSearch}
-          onPress={() => useLibrary.setState({ query: '' })}
-        />
-      )}
+    <div role="search">
+      <div className="search-field">
+        <Icon shape={Search} />
+        <div ref={queryViewRef} />
+        {isEmpty ? (
+          <span aria-hidden>{messages.library.searchPlaceholder}</span>
+        ) : (
+          <IconButton icon={X} label={messages.library.clearSearch} onPress={() => searchFor('')} />
+        )}
+      </div>
+      {!isEmpty && <Refinements />}
     </div>
   );
 }

@@ -1,74 +1,103 @@
 import { history } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
-import { Schema } from 'prosemirror-model';
-import { AllSelection, EditorState } from 'prosemirror-state';
+import { Fragment, Slice } from 'prosemirror-model';
+import { AllSelection, EditorState, TextSelection, type Command } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
-import { MAX_QUERY_LENGTH } from '../../shared/api';
+import { create } from 'zustand';
 import { messages } from '../../shared/messages';
+import { MAX_QUERY_LENGTH } from '../../shared/query/syntax';
 import { addResponders, chainChanged } from '../actions/responders';
+import { closeCompletion } from '../completion/completion-store';
 import { makeEditable } from '../editor/editable-text';
 import { heldSelection } from '../editor/held-selection';
 import { openRow } from '../library/open-row';
-import { useLibrary } from '../library/store';
+import { searchFor, useLibrary } from '../library/store';
 import { showPane } from '../window/layout';
+import { asOneLine, contentFor, querySchema, textNodes, textOf } from './query-schema';
+import { searchCompletion } from './search-completion';
+import { finishTokens, tokenRules } from './token-editing';
+import { tokenResponder, tokenTaps } from './token-responder';
+import { tokenView } from './token-view';
 
-const querySchema = new Schema({ nodes: { doc: { content: 'text*' }, text: {} } });
+/** The search field, and the text that follows its tokens. */
+export const useQueryView = create<{ view?: EditorView; text: string }>(() => ({ text: '' }));
 
-const handled = (work: () => unknown) => () => {
-  work();
-  return true;
-};
+const handled =
+  (work: (view: EditorView) => unknown): Command =>
+  (_state, _dispatch, view) => {
+    if (view) work(view);
+    return true;
+  };
 
 const keys = keymap({
-  Enter: handled(() => openRow(0, { focus: true })),
+  Enter: handled((view) => {
+    finishTokens(view.state, view.dispatch);
+    void openRow(0, { focus: true });
+  }),
+  'Shift-Enter': () => true,
   ArrowDown: handled(() => {
     document.querySelector<HTMLElement>('.note-list')?.focus();
     void openRow(0);
   }),
-  Escape: handled(() => useLibrary.setState({ query: '' })),
+  Escape: handled((view) => {
+    searchFor('');
+    closeCompletion(view);
+  }),
 });
 
-/** The search field is a one-line editor, so that it has the note's selection actions and an undo history of its own. */
+const queryIn = ({ state }: EditorView) => state.doc.textContent.slice(0, MAX_QUERY_LENGTH);
+
+function show(view: EditorView, query: string): void {
+  const { doc, tr } = view.state;
+  tr.replaceWith(0, doc.content.size, contentFor(query));
+  view.dispatch(tr.setSelection(TextSelection.create(tr.doc, tr.doc.content.size)));
+}
+
+/** The search field is a one-line editor, so that it has tokens, the note's selection actions, and its own undo. */
 export function mountQueryView(element: HTMLElement): () => void {
   const view: EditorView = new EditorView(
     { mount: element },
     {
-      state: EditorState.create({ schema: querySchema, plugins: [history(), keys, heldSelection] }),
+      state: EditorState.create({
+        schema: querySchema,
+        plugins: [history(), tokenRules, tokenTaps, searchCompletion, keys, heldSelection],
+      }),
       attributes: {
         role: 'searchbox',
         'aria-label': messages.library.searchLabel,
         spellcheck: 'false',
         dir: 'auto',
       },
+      nodeViews: { token: tokenView },
       dispatchTransaction(transaction) {
         view.updateState(view.state.apply(transaction));
-        if (transaction.docChanged)
-          useLibrary.setState({ query: view.state.doc.textContent.slice(0, MAX_QUERY_LENGTH) });
+        if (transaction.docChanged) {
+          searchFor(queryIn(view));
+          useQueryView.setState({ text: textOf(view.state.doc) });
+        }
         chainChanged();
       },
-      handlePaste(_view, event) {
-        const line = event.clipboardData
-          ?.getData('text/plain')
-          .replace(/\s+/g, ' ')
-          .slice(0, MAX_QUERY_LENGTH);
-        if (line) view.dispatch(view.state.tr.insertText(line).scrollIntoView());
-        return true;
-      },
+      clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size).trimEnd(),
+      clipboardTextParser: (text) => new Slice(Fragment.from(textNodes(text)), 0, 0),
+      // The field has no paragraphs, and their words must not run together.
+      transformPastedHTML: (html) =>
+        html.replace(/<\/(?:p|div|li|h\d|t[dh]|pre)>(?=\s*<[^/])|<br\b/gi, ' $&'),
+      transformPasted: asOneLine,
     },
   );
   makeEditable(view, () => undefined);
+  addResponders(view.dom, tokenResponder(view));
+  useQueryView.setState({ view });
 
-  const focus = () => {
+  const focus = (query: string | undefined) => {
     showPane('list');
-    view.dispatch(view.state.tr.setSelection(new AllSelection(view.state.doc)));
+    if (query === undefined) view.dispatch(view.state.tr.setSelection(new AllSelection(view.state.doc)));
+    else searchFor(query.slice(0, MAX_QUERY_LENGTH));
     view.focus();
   };
   const cleanUps = [
-    addResponders(document.body, { 'library.search': () => ({ run: focus }) }),
-    useLibrary.subscribe(({ query }) => {
-      const { doc, tr } = view.state;
-      if (query !== doc.textContent) view.dispatch(tr.insertText(query, 0, doc.content.size));
-    }),
+    addResponders(document.body, { 'library.search': (query) => ({ run: () => focus(query) }) }),
+    useLibrary.subscribe(({ query }) => query !== queryIn(view) && show(view, query)),
     () => view.destroy(),
   ];
   return () => cleanUps.forEach((cleanUp) => cleanUp());

@@ -10,6 +10,7 @@ import { call, isDesktop, onHostEvent } from '../host/host';
 import { fetchRow, loadListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
+import { searchResponder } from '../search/saved-searches';
 import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
 import { followAppearance } from './appearance';
@@ -42,6 +43,7 @@ export async function openNotebook(): Promise<void> {
       document.body,
       noteResponder(() => useOpenNote.getState().summary),
       windowResponder,
+      searchResponder,
       settingsResponder,
     );
     useStart.setState({ isReady: true }, true);

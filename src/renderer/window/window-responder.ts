@@ -1,15 +1,16 @@
 import type { Responder } from '../../shared/actions/chain';
+import { writeCondition } from '../../shared/query/syntax';
 import { openability } from '../../shared/selection/openable';
 import { openNote } from '../editor/open-note';
 import { newNote } from '../library/new-note';
-import { showScope } from '../library/store';
+import { showSearch } from '../library/store';
 import { openAddress } from '../selection/open-address';
 import { copyText } from '../share/clipboard';
 import { showAbout } from './About';
 import { showPane, toggleSidebar, useLayout } from './layout';
 
 function showTag(label: string): void {
-  showScope({ kind: 'tag', label });
+  showSearch(`${writeCondition({ kind: 'tag', value: label })} `);
   if (useLayout.getState().panes === 1) showPane('list');
 }
 

@@ -101,6 +101,15 @@ const definitions = {
 
   'library.search': { icon: icons.Search, shortcut: 'Mod+Shift+F' },
   'library.showTag': { icon: icons.Hash, needsArgument: true },
+  'search.save': { icon: icons.Bookmark, checkable: true },
+  'search.rename': { icon: icons.PencilLine, needsArgument: true },
+  'search.remove': { icon: icons.Trash2, destructive: true, needsArgument: true },
+  'search.clearRecent': { icon: icons.History },
+  'search.rebuild': { icon: icons.RotateCw },
+  'token.negate': { icon: icons.CircleMinus, checkable: true },
+  'token.changeKind': { icon: icons.Replace, checkable: true, needsArgument: true },
+  'token.remove': { icon: icons.X },
+
   'view.sidebar': { icon: icons.PanelLeft, shortcut: 'Mod+\\', checkable: true },
   'view.list': { icon: icons.ChevronLeft },
   'view.textSmaller': { icon: icons.Minus, shortcut: 'Mod+-' },

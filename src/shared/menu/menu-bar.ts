@@ -36,6 +36,12 @@ export function menuBar(context: MenuContext): MenuElement[] {
       section(action('edit.undo'), action('edit.redo')),
       section(group('clipboard'), action('edit.selectAll')),
       action('library.search'),
+      submenu(
+        { title: titles.search },
+        action('search.save'),
+        action('search.clearRecent'),
+        action('search.rebuild'),
+      ),
       divider,
       toggle('edit.spellcheck'),
     ),

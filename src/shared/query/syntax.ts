@@ -2,6 +2,8 @@ import { isBareTag, isTagLabel } from '../document/tags';
 import { parsePeriod } from './periods';
 import { termsOf, type Range } from './tokenize';
 
+export const MAX_QUERY_LENGTH = 2_000;
+
 export const features = ['link', 'image', 'attachment', 'task'] as const;
 export const states = ['pinned', 'trashed'] as const;
 export const filterKinds = ['tag', 'title', 'created', 'edited', 'has', 'is'] as const;
@@ -46,9 +48,10 @@ function checkedValue(kind: FilterKind, typed: string): string | undefined {
 
 // Chinese and Japanese have punctuation where other languages have spaces.
 const bare = String.raw`[^\s"“”„，、。；]`;
+const spacedPeriod = String.raw`(?:this|last|past) (?:\d+ )?(?:day|week|month|year)s?(?!${bare})`;
 const piecePattern = new RegExp(
   String.raw`(?<minus>(?<!\S)-(?=[^\s-]))?(?:` +
-    String.raw`(?<name>${filterKinds.join('|')})[:：](?:"(?<straight>(?:[^"]|"")*)(?<end>"?)|[“„](?<curly>[^"“”]*)(?<curlyEnd>["“”]?)|(?<plain>${bare}+))` +
+    String.raw`(?<name>${filterKinds.join('|')})[:：](?:"(?<straight>(?:[^"]|"")*)(?<end>"?)|[“„](?<curly>[^"“”]*)(?<curlyEnd>["“”]?)|(?<plain>${spacedPeriod}|${bare}+))` +
     String.raw`|["“”„](?<quoted>[^"“”„]*)(?<quoteEnd>["“”„]?)` +
     String.raw`|${bare}+)`,
   'gi',

@@ -75,6 +75,15 @@ export const actions: Record<ActionId, string> = {
 
   'library.search': 'Search Notes',
   'library.showTag': 'Show Notes with This Tag',
+  'search.save': 'Save Search',
+  'search.rename': 'Rename…',
+  'search.remove': 'Remove',
+  'search.clearRecent': 'Clear Recent Searches',
+  'search.rebuild': 'Rebuild Search Index',
+  'token.negate': 'Exclude',
+  'token.changeKind': 'Search As',
+  'token.remove': 'Remove Token',
+
   'view.sidebar': 'Sidebar',
   'view.list': 'Back to Notes',
   'view.textSmaller': 'Smaller Text',
@@ -104,6 +113,7 @@ const roles: Record<NativeRole, string> = {
 export const menus = {
   file: 'File',
   edit: 'Edit',
+  search: 'Search',
   selection: 'Selection',
   format: 'Format',
   view: 'View',
