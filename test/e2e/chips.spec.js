@@ -20,6 +20,7 @@ test('tapping a chip lists the notes that have it, and the sidebar counts them',
   const app = await appWith('# One\n\n#Trip', '# Plain\n\ntrip', '# Two\n\na trip');
   await app.choose('Make Chip', 'trip');
   await app.chips.click();
+  await expect(app.tokens).toHaveText(['trip']);
   await expect(app.titles).toHaveText(['Two', 'One']);
   await expect(app.sidebar.getByRole('option', { name: /trip/i })).toContainText('2');
 });

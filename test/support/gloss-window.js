@@ -6,6 +6,7 @@ export class GlossWindow {
     this.page = page;
     this.note = page.getByRole('textbox', { name: 'Note', exact: true });
     this.searchField = page.getByRole('searchbox', { name: 'Search notes' });
+    this.tokens = this.searchField.locator('[data-token]');
     this.list = page.getByRole('listbox', { name: 'Notes', exact: true });
     this.rows = this.list.getByRole('option');
     this.titles = this.rows.locator('strong');

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { onTestFinished } from 'vitest';
 import { notebookCalls } from '../../src/main/notebook/calls';
 import { Notebook } from '../../src/main/notebook/notebook';
+import { insertNote } from '../../src/main/notebook/notes';
 import { searchCalls } from '../../src/main/notebook/search/calls';
 import { NoteSearch } from '../../src/main/notebook/search/note-search';
 import { dispatch } from '../../src/shared/api';
@@ -42,9 +43,24 @@ export function openNotebook(folder = temporaryFolder()) {
     close,
     add: async (markdown) =>
       (await call('note.create', { noteId: randomUUID(), doc: parseMarkdown(markdown).toJSON() })).id,
+    /** Adds notes in one go. Each is Markdown, or `[markdown, { createdAt, editedAt }]`. */
+    addAll: (notes) =>
+      notebook.db.write(() =>
+        notes.map((note) => {
+          const [markdown, dates] = [note].flat();
+          return insertNote(notebook.db, { doc: parseMarkdown(markdown), ...dates }).id;
+        }),
+      ),
     titlesFor: async (query, more) =>
       (await call('notes.search', { query, ...more })).items.map((hit) => hit.title),
   };
 }
 
 export const markedWords = ({ text, marks }) => marks.map(({ from, to }) => text.slice(from, to));
+
+/** A real notebook without the welcome note. */
+export function emptyNotebook() {
+  const book = openNotebook();
+  book.notebook.db.run('DELETE FROM notes');
+  return book;
+}

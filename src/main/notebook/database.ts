@@ -34,6 +34,10 @@ export class Database {
     return this.prepare(sql).run(...values);
   }
 
+  defineFunction(name: string, compute: () => number): void {
+    this.connection.function(name, compute);
+  }
+
   exec(script: string): void {
     this.connection.exec(script);
   }

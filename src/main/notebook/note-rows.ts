@@ -67,7 +67,8 @@ export function scopeCondition(scope: Scope): { sql: string; values: unknown[] }
       return { sql: 'trashed_at IS NOT NULL', values: [] };
     case 'tag':
       return {
-        sql: 'trashed_at IS NULL AND key IN (SELECT note_key FROM note_tags WHERE tag = ?)',
+        // The plus keeps SQLite to the list's index. Otherwise it reads and sorts every note with the tag.
+        sql: 'trashed_at IS NULL AND +key IN (SELECT note_key FROM note_tags WHERE tag = ?)',
         values: [tagKey(scope.label)],
       };
   }

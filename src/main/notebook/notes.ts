@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Node } from 'prosemirror-model';
-import type { CallParams } from '../../shared/api';
+import type { CallParams, Scope } from '../../shared/api';
+import { tagKey } from '../../shared/document/tags';
 import type { LibraryOverview, NoteSummary, Page, TagCount } from '../../shared/notes';
 import type { Database } from './database';
 import { storeSummary } from './summaries';
-import { noteColumns, requireNote, scopeCondition, toSummary, type NoteRow } from './note-rows';
+import { requireNote, scopeCondition, summariesOf, toSummary, type NoteRow } from './note-rows';
+
+const outsideTrash = 'note_key NOT IN (SELECT key FROM notes WHERE trashed_at IS NOT NULL)';
 
 export interface NewNote {
   doc: Node;
@@ -57,28 +60,29 @@ export function eraseNotes(db: Database, noteIds: string[] | 'all'): void {
   );
 }
 
-function countNotes(db: Database, scope: CallParams<'notes.list'>['scope']): number {
-  const { sql, values } = scopeCondition(scope);
-  return db.number(`SELECT count(*) FROM notes WHERE ${sql}`, ...values);
+function countNotes(db: Database, scope: Scope): number {
+  if (scope.kind !== 'tag') return db.number(`SELECT count(*) FROM notes WHERE ${scopeCondition(scope).sql}`);
+  return db.number(`SELECT count(*) FROM note_tags WHERE tag = ? AND ${outsideTrash}`, tagKey(scope.label));
+}
+
+/** The keys come from an index alone, so that a page far down the list reads none of the notes above it. */
+export function listingSql(scope: Scope): string {
+  const order = scope.kind === 'trash' ? 'trashed_at DESC' : 'pinned DESC, edited_at DESC, key DESC';
+  return `SELECT key FROM notes WHERE ${scopeCondition(scope).sql} ORDER BY ${order} LIMIT ? OFFSET ?`;
 }
 
 export function listNotes(
   db: Database,
   { scope, offset, limit }: CallParams<'notes.list'>,
 ): Page<NoteSummary> {
-  const { sql, values } = scopeCondition(scope);
-  const order = scope.kind === 'trash' ? 'trashed_at DESC' : 'pinned DESC, edited_at DESC, key DESC';
-  return db.read(() => ({
-    items: db
-      .all<NoteRow>(
-        `SELECT ${noteColumns} FROM notes WHERE ${sql} ORDER BY ${order} LIMIT ? OFFSET ?`,
-        ...values,
-        limit,
-        offset,
-      )
-      .map(toSummary),
-    total: countNotes(db, scope),
-  }));
+  return db.read(() => {
+    const rows = db.all<{ key: number }>(listingSql(scope), ...scopeCondition(scope).values, limit, offset);
+    const items = summariesOf(
+      db,
+      rows.map((row) => row.key),
+    ).map(([, summary]) => summary);
+    return { items, total: countNotes(db, scope) };
+  });
 }
 
 export function libraryOverview(db: Database): LibraryOverview {
@@ -90,8 +94,7 @@ export function libraryOverview(db: Database): LibraryOverview {
     },
     tags: db.all<TagCount>(
       `SELECT min(label) AS label, count(*) AS count FROM note_tags
-       WHERE note_key NOT IN (SELECT key FROM notes WHERE trashed_at IS NOT NULL)
-       GROUP BY tag ORDER BY tag`,
+       WHERE ${outsideTrash} GROUP BY tag ORDER BY tag`,
     ),
   }));
 }

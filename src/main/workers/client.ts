@@ -5,6 +5,9 @@ import { messages } from '../../shared/messages';
 import { bundledFile } from '../paths';
 import { callsOf, type CallOf, type WorkerMessage, type WorkerName, type WorkerRequest } from './protocol';
 
+// Collecting often keeps a worker small: a search leaves megabytes of arrays behind, and Node would let them pile up.
+const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+
 /** Calls that run in a thread of their own, so that they never hold up a window. It starts on first use, and again if it dies. */
 export class WorkerClient<Name extends WorkerName> {
   readonly calls: Handlers<CallOf<Name>>;
@@ -40,7 +43,10 @@ export class WorkerClient<Name extends WorkerName> {
   }
 
   private startWorker(): Worker {
-    const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), { workerData: this.folder });
+    const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), {
+      workerData: this.folder,
+      resourceLimits,
+    });
     let failure: string | undefined;
     worker.on('message', (message: WorkerMessage) => {
       if ('event' in message) return this.emit(message.event);

@@ -12,7 +12,7 @@ const anchoring: Anchoring = {
   middleware: [offset({ mainAxis: 6, alignmentAxis: -12 }), flip({ padding: 8 }), shift({ padding: 8 })],
 };
 
-function List({ anchor, options, highlighted }: Completion) {
+function List({ anchor, options, highlighted, width }: Completion) {
   const ref = useRef<HTMLDivElement>(null);
   useAnchored(ref, anchor, anchoring);
   useEffect(() => {
@@ -30,6 +30,7 @@ function List({ anchor, options, highlighted }: Completion) {
       ref={ref}
       id={COMPLETION_ID}
       className="completion floating"
+      style={{ width }}
       role="listbox"
       aria-label={messages.chips.suggestions}
       // The caret must stay in the text.

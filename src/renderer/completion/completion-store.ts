@@ -8,6 +8,8 @@ export interface Completion {
   options: { icon?: IconNode; title: string; detail?: string; accept(): void }[];
   /** None is highlighted where Enter has a meaning of its own. */
   highlighted?: number;
+  /** In pixels, for a list that lines up with a field. */
+  width?: number;
 }
 
 /** The list of suggestions at the caret, of whichever view has the focus. */

@@ -1,3 +1,4 @@
+import { deleteSelection } from 'prosemirror-commands';
 import { history } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
 import { Fragment, Slice } from 'prosemirror-model';
@@ -12,6 +13,7 @@ import { makeEditable } from '../editor/editable-text';
 import { heldSelection } from '../editor/held-selection';
 import { openRow } from '../library/open-row';
 import { searchFor, useLibrary } from '../library/store';
+import { dismissBar } from '../selection/tracker';
 import { showPane } from '../window/layout';
 import { asOneLine, contentFor, querySchema, textNodes, textOf } from './query-schema';
 import { searchCompletion } from './search-completion';
@@ -35,6 +37,8 @@ const keys = keymap({
     void openRow(0, { focus: true });
   }),
   'Shift-Enter': () => true,
+  Backspace: deleteSelection,
+  Delete: deleteSelection,
   ArrowDown: handled(() => {
     document.querySelector<HTMLElement>('.note-list')?.focus();
     void openRow(0);
@@ -94,6 +98,8 @@ export function mountQueryView(element: HTMLElement): () => void {
     if (query === undefined) view.dispatch(view.state.tr.setSelection(new AllSelection(view.state.doc)));
     else searchFor(query.slice(0, MAX_QUERY_LENGTH));
     view.focus();
+    // This selection is for typing over.
+    dismissBar();
   };
   const cleanUps = [
     addResponders(document.body, { 'library.search': (query) => ({ run: () => focus(query) }) }),

@@ -81,7 +81,13 @@ function suggest(view: EditorView): void {
     const { left, top, height } = view.dom.getBoundingClientRect();
     return new DOMRect(left + 12, top, 0, height);
   };
-  useCompletion.setState({ completion: { ...completion, anchor: { element: view.dom, box } } });
+  useCompletion.setState({
+    completion: {
+      ...completion,
+      anchor: { element: view.dom, box },
+      width: view.dom.parentElement?.offsetWidth,
+    },
+  });
 }
 
 /** Offers searches in an empty field, and ways to finish syntax such as `#tra` or `has:`. */

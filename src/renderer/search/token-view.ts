@@ -13,9 +13,8 @@ import {
   type IconNode,
 } from 'lucide';
 import type { NodeViewConstructor } from 'prosemirror-view';
-import { messages } from '../../shared/messages';
 import type { Condition } from '../../shared/query/syntax';
-import { conditionOf, spokenToken, tokenLabel } from '../../shared/query/tokens';
+import { conditionOf, spokenToken, tokenLabel, tokenPrefixes } from '../../shared/query/tokens';
 import { sourceOf } from './query-schema';
 
 const icons: Record<string, IconNode | undefined> = {
@@ -45,8 +44,10 @@ export const tokenView: NodeViewConstructor = (token) => {
   });
   dom.dataset.token = sourceOf(token);
   dom.toggleAttribute('data-negated', condition.negated === true);
-  if (condition.isAlternative) dom.append(part('small', messages.search.tokens.or));
-  if (condition.negated) dom.append(part('small', messages.search.tokens.not));
-  dom.append(icon, part('bdi', tokenLabel(condition)));
+  dom.append(
+    ...tokenPrefixes(condition).map((word) => part('small', word)),
+    icon,
+    part('bdi', tokenLabel(condition)),
+  );
   return { dom };
 };

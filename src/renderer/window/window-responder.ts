@@ -4,6 +4,7 @@ import { openability } from '../../shared/selection/openable';
 import { openNote } from '../editor/open-note';
 import { newNote } from '../library/new-note';
 import { showSearch } from '../library/store';
+import { showCommandPalette } from '../menus/CommandPalette';
 import { openAddress } from '../selection/open-address';
 import { copyText } from '../share/clipboard';
 import { showAbout } from './About';
@@ -20,7 +21,7 @@ export const windowResponder: Responder = {
   'library.showTag': (label) => (label ? { run: () => showTag(label) } : 'hidden'),
   'link.open': (url) => (url && openability(url) !== 'never' ? { run: () => openAddress(url) } : 'disabled'),
   'link.copy': (url) => (url ? { run: () => copyText(url) } : 'hidden'),
-  'app.commands': () => ({ run: async () => (await import('../menus/CommandPalette')).showCommandPalette() }),
+  'app.commands': () => ({ run: showCommandPalette }),
   'view.sidebar': () => ({ state: useLayout.getState().isSidebarOpen ? 'on' : 'off', run: toggleSidebar }),
   'view.list': () => (useLayout.getState().panes === 1 ? { run: () => showPane('list') } : 'hidden'),
   'app.about': () => ({ run: showAbout }),

@@ -39,10 +39,11 @@ export function literalQuery(text: string): Query {
   });
 }
 
-/** What to highlight in a result: the words that were asked for, and the labels of the tags. */
+/** The words to highlight in a result. */
 export function phrasesIn(query: Query, place: 'title' | 'body' = 'body'): Phrase[] {
-  return query.flat().flatMap(({ kind, value, negated, phrase }) => {
-    if (negated || (kind === 'title' && place === 'body')) return [];
-    return phrase ?? (kind === 'tag' ? { words: tokenize(value), prefix: false } : []);
-  });
+  return query
+    .flat()
+    .flatMap(({ kind, negated, phrase }) =>
+      phrase && !negated && (kind !== 'title' || place === 'title') ? phrase : [],
+    );
 }

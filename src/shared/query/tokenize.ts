@@ -28,7 +28,7 @@ const tokenPattern = new RegExp(
     String.raw`${spacedLetter}(?:[a-zA-Z]|${spacedLetter}|[\p{M}\u00ad])*(?:[+＋]{2}(?![a-zA-Z])|[#＃](?![a-zA-Z\d]))?`,
     // Where no spaces part the words, each letter is a term, so a word of any length is a phrase.
     String.raw`((?=[\p{L}\p{N}])${unspacedScript}(?:[\p{M}\u1160-\u11ff]|\uff9e|\uff9f)*)`,
-    String.raw`\p{Regional_Indicator}{2}|[\p{Extended_Pictographic}\p{So}](?:\ufe0f|\p{Emoji_Modifier})*`,
+    String.raw`\p{Regional_Indicator}{2}|(?![\ufffc\ufffd])[\p{Extended_Pictographic}\p{So}](?:\ufe0f|\p{Emoji_Modifier})*`,
   ].join('|'),
   'gu',
 );

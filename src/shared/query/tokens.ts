@@ -6,8 +6,8 @@ export function conditionOf(token: string): Condition {
   return readConditions(token)[0] ?? { kind: 'word', value: token };
 }
 
-/** What a token reads as, apart from `or` and `not`. */
-export function tokenLabel({ kind, value }: Condition): string {
+/** What a token reads as, apart from its `tokenPrefixes`. */
+export function tokenLabel({ kind, value, negated }: Condition): string {
   const { tokens, periods } = messages.search;
   switch (kind) {
     case 'title':
@@ -19,7 +19,7 @@ export function tokenLabel({ kind, value }: Condition): string {
         periods[value] ?? value.replace(/^\.\./, '… ').replace(/\.\.$/, ' …').replace('..', ' – '),
       );
     case 'has':
-      return tokens.has[value as Feature];
+      return tokens[negated ? 'lacks' : 'has'][value as Feature];
     case 'is':
       return tokens.is[value as keyof typeof tokens.is];
     default:
@@ -27,10 +27,15 @@ export function tokenLabel({ kind, value }: Condition): string {
   }
 }
 
-export function spokenToken(condition: Condition): string {
+export function tokenPrefixes({ kind, negated, isAlternative }: Condition): string[] {
   const { or, not } = messages.search.tokens;
-  const label = (condition.kind === 'tag' ? '#' : '') + tokenLabel(condition);
-  return [condition.isAlternative && or, condition.negated && not, label].filter(Boolean).join(' ');
+  return [...(isAlternative ? [or] : []), ...(negated && kind !== 'has' ? [not] : [])];
+}
+
+export function spokenToken(condition: Condition): string {
+  return [...tokenPrefixes(condition), (condition.kind === 'tag' ? '#' : '') + tokenLabel(condition)].join(
+    ' ',
+  );
 }
 
 /** A search in words, as for its name. */

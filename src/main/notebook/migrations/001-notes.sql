@@ -15,7 +15,8 @@ CREATE TABLE notes (
   folded_version INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
-CREATE INDEX notes_in_list_order ON notes (pinned DESC, edited_at DESC, key DESC) WHERE trashed_at IS NULL;
+CREATE INDEX notes_in_list_order ON notes (pinned DESC, edited_at DESC, key DESC, trashed_at)
+WHERE trashed_at IS NULL;
 CREATE INDEX notes_in_trash ON notes (trashed_at DESC) WHERE trashed_at IS NOT NULL;
 CREATE INDEX notes_by_title ON notes (title_key);
 CREATE INDEX notes_by_edit ON notes (edited_at DESC) WHERE trashed_at IS NULL;

@@ -18,16 +18,11 @@ function searchWhileWanted(
   };
   try {
     checkWanted();
-    return search.use((finder, indexing) => ({
+    return search.use((finder, indexing) => {
       // A word that seems to be a slip may only not be indexed yet.
-      ...searchNotes(
-        search.notebook,
-        finder,
-        { ...params, exact: params.exact || indexing !== undefined },
-        checkWanted,
-      ),
-      indexing,
-    }));
+      const exact = params.exact || indexing !== undefined;
+      return { ...searchNotes(search.notebook, finder, { ...params, exact }), indexing };
+    }, checkWanted);
   } catch (error) {
     if (error instanceof Superseded) return { items: [], total: 0, isSuperseded: true };
     throw error;

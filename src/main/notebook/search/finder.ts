@@ -1,24 +1,27 @@
 import { LRUCache } from 'lru-cache';
+import { titleKey } from '../../../shared/document/plain-text';
 import type { Phrase } from '../../../shared/query/parse';
 import { GAP } from '../../../shared/query/tokenize';
 import type { Database } from '../database';
 import type { Catalogue } from './catalogue';
 import { hasPrefixTerm, termFor } from './note-terms';
-import { addWeights, countOf, eachPosting, IN_TITLE, UNACCENTED } from './postings';
+import { countOf, IN_TITLE, readWeights, UNACCENTED } from './postings';
+import { Scratch } from './scratch';
 
 /** How well a note matches, as flags. A higher one outranks all the lower ones together. */
 export const quality = {
-  isTitle: 32,
-  inTitle: 16,
-  wholeInTitle: 8,
-  sideBySide: 4,
-  whole: 2,
-  sameSpelling: 1,
+  isTitle: 64,
+  inTitle: 32,
+  wholeInTitle: 16,
+  sideBySide: 8,
+  whole: 4,
+  sameSpelling: 2,
+  found: 1,
 };
 
 const TITLE_QUALITIES = quality.inTitle | quality.wholeInTitle;
 
-/** Where a phrase occurs. Both arrays go by a note's key, and a count of zero means that the note lacks it. */
+/** Where a phrase occurs. Both arrays go by a note's key, and zero means that the note lacks it. */
 export interface Occurrences {
   counts: Uint16Array;
   qualities: Uint8Array;
@@ -29,26 +32,32 @@ export interface Occurrences {
 export class Finder {
   /** Each keystroke repeats the words and phrases before it. */
   private readonly recent = new LRUCache<string, Occurrences>({
-    maxSize: 8 * 2 ** 20,
+    maxSize: 4 * 2 ** 20,
     sizeCalculation: ({ counts }) => 3 * counts.length,
   });
+
+  readonly scratch = new Scratch();
+  /** Throws once a newer query has made the current one pointless. */
+  checkWanted = (): void => undefined;
 
   constructor(
     readonly index: Database,
     readonly catalogue: Catalogue,
-  ) {}
+  ) {
+    index.defineFunction('is_wanted', () => (this.checkWanted(), 1));
+  }
 
   /** Each note's weight for a term, or for all the terms that start with it. */
   weights(term: string, { prefix = false } = {}): Uint16Array {
-    const weights = new Uint16Array(this.catalogue.size);
-    if (prefix && !hasPrefixTerm(term)) {
-      const add = (key: number, weight: number) => (weights[key] = addWeights(weights[key] ?? 0, weight));
-      eachPosting(this.index, [term, `${term}\u{10ffff}`], add);
-    } else {
-      const only = prefix ? termFor.prefix(term) : term;
-      eachPosting(this.index, [only, only], (key, weight) => (weights[key] = weight));
-    }
-    return weights;
+    this.checkWanted();
+    const first = prefix && hasPrefixTerm(term) ? termFor.prefix(term) : term;
+    const last = prefix && first === term ? `${term}\u{10ffff}` : first;
+    return readWeights(this.index, first, last, this.scratch.take(Uint16Array, this.catalogue.size));
+  }
+
+  keysTitled(title: string): number[] {
+    const rows = this.index.rows<[number]>('SELECT key FROM texts WHERE title_key = ?', titleKey(title));
+    return Array.from(rows, ([key]) => key);
   }
 
   occurrences(phrase: Phrase): Occurrences {
@@ -69,7 +78,7 @@ export class Finder {
   /** The keys of the notes that have the words side by side. Each term is quoted, and holds no quotation mark. */
   keysWithPhrase({ words, prefix }: Phrase, table: 'note_phrases' | 'title_phrases'): number[] {
     const row = this.index.get<{ keys: string }>(
-      `SELECT json_group_array(rowid) AS keys FROM ${table} WHERE ${table} MATCH ?`,
+      `SELECT json_group_array(rowid) AS keys FROM ${table} WHERE ${table} MATCH ? AND (rowid % 256 OR is_wanted())`,
       `"${words.map((word) => word.term).join(' ')}"${prefix ? '*' : ''}`,
     );
     return JSON.parse(row?.keys ?? '[]') as number[];
@@ -93,6 +102,7 @@ export class Finder {
       found.noteCount++;
       counts[key] = countOf(weight);
       qualities[key] =
+        quality.found |
         (weight & IN_TITLE ? quality.inTitle : 0) |
         (wholeWeight & IN_TITLE ? quality.wholeInTitle : 0) |
         (wholeWeight ? quality.whole : 0) |

@@ -11,11 +11,12 @@ const INDEX_VERSION = 1;
 // Terms arrive folded and parted by spaces, so FTS5's own tokenizer has only to split them.
 const phraseOptions = `content = '', contentless_delete = 1, prefix = '1 2', tokenize = "ascii tokenchars '+#'"`;
 
-const tables = {
+const schema = {
   entries: `TABLE entries (
     key INTEGER PRIMARY KEY, stamp INTEGER, flags INTEGER, length INTEGER, created_at INTEGER, edited_at INTEGER
   ) STRICT`,
-  texts: 'TABLE texts (key INTEGER PRIMARY KEY, title TEXT, labels TEXT, body TEXT) STRICT',
+  texts: 'TABLE texts (key INTEGER PRIMARY KEY, title_key TEXT, title TEXT, labels TEXT, body TEXT) STRICT',
+  texts_by_title: 'INDEX texts_by_title ON texts (title_key)',
   postings:
     'TABLE postings (block INTEGER, term TEXT, notes BLOB, PRIMARY KEY (block, term)) STRICT, WITHOUT ROWID',
   words: 'TABLE words (length INTEGER, word TEXT, PRIMARY KEY (length, word)) STRICT, WITHOUT ROWID',
@@ -37,7 +38,7 @@ function isCurrent(index: Database): boolean {
   const names = index.all<{ name: string }>('SELECT name FROM sqlite_schema').map((row) => row.name);
   return (
     index.number('PRAGMA user_version') === INDEX_VERSION &&
-    Object.keys(tables).every((name) => names.includes(name))
+    Object.keys(schema).every((name) => names.includes(name))
   );
 }
 
@@ -45,7 +46,7 @@ function create(index: Database): void {
   index.write(() => {
     // Another process may have got there first.
     if (!isEmpty(index)) return;
-    for (const table of Object.values(tables)) index.exec(`CREATE ${table}`);
+    for (const definition of Object.values(schema)) index.exec(`CREATE ${definition}`);
     index.exec(`PRAGMA user_version = ${INDEX_VERSION}`);
   });
 }
@@ -59,7 +60,7 @@ export function openIndex(folder: string): Database {
   try {
     // A power cut may cost the last commits, and those notes are then indexed again.
     index.exec(`PRAGMA page_size = 8192; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;
-      PRAGMA cache_size = -8000; PRAGMA journal_size_limit = ${16 * 2 ** 20}`);
+      PRAGMA cache_size = -12000; PRAGMA journal_size_limit = ${16 * 2 ** 20}`);
     if (isEmpty(index)) create(index);
     if (isCurrent(index)) return index;
   } catch (error) {

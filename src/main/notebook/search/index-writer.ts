@@ -1,3 +1,4 @@
+import { titleKey } from '../../../shared/document/plain-text';
 import type { Database } from '../database';
 import { noteTermsOf, type NoteTerms, type NoteText } from './note-terms';
 import { holderCount, PostingsUpdate } from './postings';
@@ -29,7 +30,14 @@ function replaceContent(index: Database, { key, content }: NoteVersion, postings
   }
   if (!content) return;
   const { text, terms } = content;
-  index.run('INSERT INTO texts VALUES (?, ?, ?, ?)', key, text.title, text.labels, text.body);
+  index.run(
+    'INSERT INTO texts VALUES (?, ?, ?, ?, ?)',
+    key,
+    titleKey(text.title),
+    text.title,
+    text.labels,
+    text.body,
+  );
   index.run('INSERT INTO title_phrases (rowid, terms) VALUES (?, ?)', key, terms.titlePhrases);
   index.run('INSERT INTO note_phrases (rowid, terms) VALUES (?, ?)', key, terms.notePhrases);
 }

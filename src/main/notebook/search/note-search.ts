@@ -34,11 +34,16 @@ export class NoteSearch {
   ) {}
 
   /** Runs `work` on an index that has the latest edits. `progress` is set while it still lacks many other notes. */
-  use<Result>(work: (finder: Finder, progress: IndexProgress | undefined) => Result): Result {
+  use<Result>(
+    work: (finder: Finder, progress: IndexProgress | undefined) => Result,
+    checkWanted = (): void => undefined,
+  ): Result {
     this.searchedAt = performance.now();
     return this.withIndex(({ finder, indexer }) => {
       this.reportingFailure(() => indexer.catchUp());
       if (indexer.progress) this.refresh();
+      finder.checkWanted = checkWanted;
+      finder.scratch.reset();
       return finder.index.read(() => work(finder, indexer.progress));
     });
   }

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { readableText, titleKey } from '../../../shared/document/plain-text';
+import { readableText } from '../../../shared/document/plain-text';
 import { tagKey, tagsIn } from '../../../shared/document/tags';
 import { GAP, tokenize } from '../../../shared/query/tokenize';
 import { addWeights, IN_TITLE, ONE_OCCURRENCE, UNACCENTED, type Weights } from './postings';
@@ -11,7 +11,6 @@ const LINE_END = '¶';
 export const termFor = {
   prefix: (letters: string) => `*${letters}`,
   spelling: (spelling: string) => `~${spelling}`,
-  title: (title: string) => `=${titleKey(title)}`,
   tag: (label: string) => `#${tagKey(label)}`,
 };
 
@@ -71,7 +70,6 @@ export function noteTermsOf({ title, labels, body }: NoteText): NoteTerms {
     add(termFor.prefix(word.charAt(0)), weight);
     if (word.length > 1 && word.charAt(1) < '\ud800') add(termFor.prefix(word.slice(0, 2)), weight);
   }
-  for (const term of [...spellings, termFor.title(title), ...labels.split('\n')])
-    if (term) add(term, ONE_OCCURRENCE);
+  for (const term of [...spellings, ...labels.split('\n')]) if (term) add(term, ONE_OCCURRENCE);
   return { weights, titlePhrases: lines[0] ?? '', notePhrases: lines.join(` ${LINE_END} `), length };
 }

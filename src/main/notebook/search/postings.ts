@@ -3,7 +3,7 @@ import type { Database } from '../database';
 // FTS5 takes microseconds to score each match, which is too slow for a word that every note has. These lists are
 // scored in nanoseconds a note. A row holds one term's notes within a block of keys, so an edit rewrites little.
 // Each note takes three bytes: its place in the block, and its weight.
-const BLOCK_BITS = 11;
+const BLOCK_BITS = 12;
 const PLACE_MASK = 2 ** BLOCK_BITS - 1;
 const ENTRY_BYTES = 3;
 
@@ -12,7 +12,7 @@ export const IN_TITLE = 1;
 export const UNACCENTED = 2;
 export const ONE_OCCURRENCE = 4;
 const FLAGS = IN_TITLE | UNACCENTED;
-const MOST_COUNTED = 2_047 * ONE_OCCURRENCE;
+const MOST_COUNTED = 1_023 * ONE_OCCURRENCE;
 
 export const countOf = (weight: number) => weight >> 2;
 
@@ -26,26 +26,35 @@ const everyBlock = `WITH RECURSIVE blocks (number) AS (
   SELECT 0 UNION ALL SELECT number + 1 FROM blocks WHERE number < (SELECT max(block) FROM postings)
 )`;
 
-/** Visits the notes of every term from `first` to `last`. A note comes once for each of those terms that it has. */
-export function eachPosting(
-  index: Database,
-  [first, last]: [string, string],
-  visit: (key: number, weight: number) => void,
-): void {
-  const rows = index.rows<[number, Buffer | null]>(
+function blocksOf(index: Database, first: string, last: string) {
+  return index.rows<[block: number, entries: Buffer | null]>(
     `${everyBlock} SELECT number, (
        SELECT CAST(group_concat(notes, '') AS BLOB) FROM postings WHERE block = number AND term BETWEEN ? AND ?
      ) FROM blocks`,
     first,
     last,
   );
-  for (const [block, bytes] of rows) {
-    if (!bytes) continue;
-    for (let at = 0; at < bytes.length; at += ENTRY_BYTES) {
-      const entry = (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
-      visit((block << BLOCK_BITS) | (entry & PLACE_MASK), entry >> BLOCK_BITS);
-    }
+}
+
+/** Adds up each note's weight, by its key, for all the terms from `first` to `last`. */
+export function readWeights(index: Database, first: string, last: string, weights: Uint16Array): Uint16Array {
+  for (const [block, bytes] of blocksOf(index, first, last)) if (bytes) addBlock(weights, block, bytes);
+  return weights;
+}
+
+function addBlock(weights: Uint16Array, block: number, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at += ENTRY_BYTES) {
+    const entry = (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
+    const key = (block << BLOCK_BITS) | (entry & PLACE_MASK);
+    weights[key] = addWeights(weights[key] ?? 0, entry >> BLOCK_BITS);
   }
+}
+
+/** The keys of the notes that have a term. */
+export function holdersOf(index: Database, term: string): number[] {
+  return [...blocksOf(index, term, term)].flatMap(([block, bytes]) =>
+    bytes ? unpack(bytes).map((entry) => (block << BLOCK_BITS) | (entry & PLACE_MASK)) : [],
+  );
 }
 
 /** How many notes have a term. */

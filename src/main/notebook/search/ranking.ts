@@ -2,7 +2,6 @@ import quickselect from 'quickselect';
 import type { Query, QueryTerm } from '../../../shared/query/parse';
 import { tokenize } from '../../../shared/query/tokenize';
 import { quality, type Finder } from './finder';
-import { termFor } from './note-terms';
 
 // BM25's usual constants.
 const SATURATION = 1.2;
@@ -36,11 +35,11 @@ function scoreTerm(
   const { lengths, averageLength, noteCount } = finder.catalogue;
   const { counts, qualities, noteCount: holders } = finder.occurrences(term.phrase);
   const weight = rarity(holders, noteCount);
-  const needed = term.kind === 'title' ? quality.inTitle : 0;
+  const needed = term.kind === 'title' ? quality.inTitle : quality.found;
   for (let position = 0; position < keys.length; position++) {
     const key = keys[position] ?? 0;
     const found = qualities[key] ?? 0;
-    if (counts[key] === 0 || (found & needed) !== needed) continue;
+    if ((found & needed) === 0) continue;
     const count = (counts[key] ?? 0) + (found & quality.inTitle ? TITLE_COUNT : 0);
     const damping = SATURATION * (1 - LENGTH_SHARE + (LENGTH_SHARE * (lengths[key] ?? 0)) / averageLength);
     relevance[position] = (relevance[position] ?? 0) + (weight * count) / (count + damping);
@@ -52,28 +51,28 @@ function scoreTerm(
 function markExact(finder: Finder, sought: Query, keys: Uint32Array, qualities: Uint8Array): void {
   if (sought.some((clause) => clause.length > 1)) return;
   const text = sought.map(([term]) => term?.value).join(' ');
-  const titled = finder.weights(termFor.title(text));
-  let wholeCount = 0;
-  for (let position = 0; position < keys.length; position++) {
-    const found = qualities[position] ?? 0;
-    if (found & quality.whole) wholeCount++;
-    if (titled[keys[position] ?? 0]) qualities[position] = found | quality.isTitle;
-  }
-  if (sought.length < 2 || wholeCount === 0 || wholeCount > MOST_CHECKED_FOR_ORDER) return;
-  const together = new Set(finder.keysWithPhrase({ words: tokenize(text), prefix: false }, 'note_phrases'));
-  keys.forEach((key, position) => {
-    if (together.has(key)) qualities[position] = (qualities[position] ?? 0) | quality.sideBySide;
-  });
+  const mark = (marked: number[], flag: number) => {
+    if (marked.length === 0) return;
+    const flags = finder.scratch.take(Uint8Array, finder.catalogue.size);
+    for (const key of marked) flags[key] = flag;
+    for (let position = 0; position < keys.length; position++)
+      qualities[position] = (qualities[position] ?? 0) | (flags[keys[position] ?? 0] ?? 0);
+  };
+  mark(finder.keysTitled(text), quality.isTitle);
+  if (sought.length < 2) return;
+  const wholeCount = qualities.reduce((count, found) => count + Number((found & quality.whole) !== 0), 0);
+  if (wholeCount > 0 && wholeCount <= MOST_CHECKED_FOR_ORDER)
+    mark(finder.keysWithPhrase({ words: tokenize(text), prefix: false }, 'note_phrases'), quality.sideBySide);
 }
 
 /** A score for each of `keys`. Every match is scored, so no old note is ever passed over. */
 function scoresOf(finder: Finder, query: Query, keys: Uint32Array): Float64Array {
   const sought = query.filter((clause) => clause.some(isSought));
-  const scores = new Float64Array(keys.length);
+  const scores = finder.scratch.take(Float64Array, keys.length);
   if (sought.length === 0) return scores;
-  const qualities = new Uint8Array(keys.length).fill(0xff);
+  const qualities = finder.scratch.take(Uint8Array, keys.length).fill(0xff);
   for (const clause of sought) {
-    const best = new Uint8Array(keys.length);
+    const best = finder.scratch.take(Uint8Array, keys.length);
     for (const term of clause.filter(isSought)) scoreTerm(finder, term, keys, scores, best);
     for (let position = 0; position < keys.length; position++)
       qualities[position] = (qualities[position] ?? 0) & (best[position] ?? 0);
@@ -106,7 +105,8 @@ export function rankedPage(
     (scores[b] ?? 0) - (scores[a] ?? 0) ||
     (editedAt[keys[b] ?? 0] ?? 0) - (editedAt[keys[a] ?? 0] ?? 0) ||
     (keys[b] ?? 0) - (keys[a] ?? 0);
-  const order = keys.map((_, position) => position);
+  const order = finder.scratch.take(Uint32Array, keys.length);
+  for (let position = 0; position < order.length; position++) order[position] = position;
   const select = (rank: number, last: number) =>
     quickselect(order as unknown as number[], rank, 0, last, compare);
   select(end - 1, keys.length - 1);

@@ -4,7 +4,7 @@ import type { Database } from '../database';
 import { requireNote, summariesOf } from '../note-rows';
 import type { Finder } from './finder';
 import { storedText } from './index-writer';
-import { eachPosting, holderCount } from './postings';
+import { holderCount, holdersOf } from './postings';
 
 const MOST_RELATED = 8;
 const TERMS_TRIED = 60;
@@ -36,11 +36,11 @@ function weightedPhrases(title: string, body: string): [phrase: string, weight: 
 }
 
 /** The notes that have a word or a pair of letters, unless as many as `tooCommon` do. */
-function holdersOf(finder: Finder, phrase: string, tooCommon: number): number[] {
+function sharersOf(finder: Finder, phrase: string, tooCommon: number): number[] {
   const words = phrase.split(' ').map((term) => ({ term, spelling: undefined }));
-  const keys = words.length > 1 ? finder.keysWithPhrase({ words, prefix: false }, 'note_phrases') : [];
-  if (words.length === 1 && holderCount(finder.index, phrase) < tooCommon)
-    eachPosting(finder.index, [phrase, phrase], (key) => keys.push(key));
+  if (words.length === 1)
+    return holderCount(finder.index, phrase) < tooCommon ? holdersOf(finder.index, phrase) : [];
+  const keys = finder.keysWithPhrase({ words, prefix: false }, 'note_phrases');
   return keys.length < tooCommon ? keys : [];
 }
 
@@ -53,7 +53,7 @@ export function relatedNotes(notebook: Database, finder: Finder, noteId: string)
 
   const scores = new Map<number, number>();
   for (const [phrase, weight] of weightedPhrases(title, body)) {
-    const holders = holdersOf(finder, phrase, tooCommon);
+    const holders = sharersOf(finder, phrase, tooCommon);
     const score = (1 + Math.log(weight)) * Math.log(1 + catalogue.noteCount / holders.length);
     for (const other of holders) {
       if (other !== key && !catalogue.has(other, 'trashed'))

@@ -8,22 +8,16 @@ import { findNote, summariesOf } from '../note-rows';
 import { corrections } from './corrections';
 import type { Finder } from './finder';
 import { storedText } from './index-writer';
-import { matchingKeys, type Bounds } from './matching';
+import { matchingKeys } from './matching';
 import { rankedPage } from './ranking';
 
 /** With fewer matches than this, a near spelling is tried. */
 const FEW = 3;
 
-function hitsFor(
-  notebook: Database,
-  finder: Finder,
-  query: Query,
-  keys: number[],
-  bounds: Bounds,
-): SearchHit[] {
+function hitsFor(notebook: Database, finder: Finder, query: Query, keys: number[]): SearchHit[] {
   const [inTitle, inBody] = [phrasesIn(query, 'title'), phrasesIn(query, 'body')];
   return summariesOf(notebook, keys).map(([key, summary]) => {
-    bounds.checkWanted?.();
+    finder.checkWanted();
     // The index may be ahead of the summary, which waits for a pause in typing.
     const { title, body } = storedText(finder.index, key) ?? { title: summary.title, body: '' };
     const match = { title: markMatches(clip(title, 500), inTitle), snippet: makeSnippet(body, inBody) };
@@ -35,17 +29,16 @@ export function searchNotes(
   notebook: Database,
   finder: Finder,
   params: CallParams<'notes.search'>,
-  checkWanted?: () => void,
 ): SearchResults {
   const { scope, exceptNoteId, literal, exact } = params;
   const exceptKey = exceptNoteId === undefined ? undefined : findNote(notebook, exceptNoteId)?.key;
-  const bounds = { scope, exceptKey, checkWanted };
+  const bounds = { scope, exceptKey };
   const find = (text: string) => {
     const query = literal ? literalQuery(text) : parseQuery(text);
     return { query, keys: matchingKeys(finder, query, bounds) };
   };
   const pageOf = ({ query, keys }: ReturnType<typeof find>) => ({
-    items: hitsFor(notebook, finder, query, rankedPage(finder, query, keys, params), bounds),
+    items: hitsFor(notebook, finder, query, rankedPage(finder, query, keys, params)),
     total: keys.length,
   });
 

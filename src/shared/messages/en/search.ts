@@ -8,6 +8,13 @@ const has: Record<Feature, string> = {
   task: 'Has an open task',
 };
 
+const lacks: Record<Feature, string> = {
+  link: 'No link',
+  image: 'No picture',
+  attachment: 'No attachment',
+  task: 'No open task',
+};
+
 export const search = {
   tokens: {
     title: (words: string) => `Title: ${words}`,
@@ -15,6 +22,7 @@ export const search = {
     created: (when: string) => `Created ${when}`,
     edited: (when: string) => `Edited ${when}`,
     has,
+    lacks,
     is: { pinned: 'Pinned', trashed: 'In the Trash' },
     not: 'Not',
     or: 'or',

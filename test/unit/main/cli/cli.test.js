@@ -84,3 +84,15 @@ test.runIf(process.platform === 'linux')(
     expect(host.stderr()).toBe('There is no display, so Gloss is starting in your browser instead.\n');
   },
 );
+
+test('search takes the search language, and names a near spelling unless told not to', () => {
+  const data = temporaryFolder();
+  importNotes(data, ['# Lunch\n\nthe restaurant #food', '# Dinner\n\nthe restaurant']);
+  const search = (...args) => glossJson(['search', '--data', data, ...args]);
+  expect(search('--', '-#food', 'restaurant').results).toMatchObject([{ title: 'Dinner' }]);
+  expect(search('#food restarant')).toMatchObject({
+    results: [{ title: 'Lunch' }],
+    correctedQuery: '#food restaurant',
+  });
+  expect(search('restarant', '--exact')).toEqual({ results: [] });
+});

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { listingSql } from '../../../../src/main/notebook/notes';
 import { openNotebook, temporaryFolder } from '../../../support/unit.js';
 
 const fileIn = (folder) => join(folder, 'notebook.sqlite');
@@ -60,10 +61,12 @@ test('a folder that cannot be made is named with the cause', () => {
   );
 });
 
-test('the list is read in the order of an index', () => {
-  const { db } = openNotebook().notebook;
-  const plan = db.all(
-    'EXPLAIN QUERY PLAN SELECT * FROM notes WHERE trashed_at IS NULL ORDER BY pinned DESC, edited_at DESC, key DESC',
-  );
-  expect(plan.map((step) => step.detail)).toEqual(['SCAN notes USING INDEX notes_in_list_order']);
-});
+test.each([{ kind: 'all' }, { kind: 'pinned' }, { kind: 'trash' }, { kind: 'tag', label: 'x' }])(
+  'the list of $kind is read in the order of an index',
+  (scope) => {
+    const { db } = openNotebook().notebook;
+    const plan = db.all(`EXPLAIN QUERY PLAN ${listingSql(scope)}`, ...(scope.label ?? ''), 30, 0);
+    expect(plan[0].detail).toMatch(/COVERING INDEX notes_in_/);
+    expect(JSON.stringify(plan)).not.toContain('TEMP B-TREE');
+  },
+);
