@@ -43,7 +43,7 @@ export const querySchema = new Schema({
 
 export const tokenNode = (source: string) => querySchema.node('token', { source });
 export const textNodes = (text: string) => (text ? [querySchema.text(text)] : []);
-export const isToken = (node: Node) => node?.type === querySchema.nodes.token;
+export const isToken = (node: Node) => node.type === querySchema.nodes.token;
 
 /** Tokens take one position each, so this is also where the text starts. */
 export const tokenCount = (doc: Node) => doc.children.filter(isToken).length;

@@ -23,7 +23,8 @@ export function storedText(index: Database, key: number): NoteText | undefined {
 function replaceContent(index: Database, { key, content }: NoteVersion, postings: PostingsUpdate): void {
   const old = storedText(index, key);
   if (JSON.stringify(old) === JSON.stringify(content?.text)) return;
-  postings.change(key, old ? noteTermsOf(old).weights : new Map(), content?.terms.weights ?? new Map());
+  const none = new Map<string, number>();
+  postings.change(key, old ? noteTermsOf(old).weights : none, content?.terms.weights ?? none);
   if (old) {
     for (const table of ['texts', 'title_phrases', 'note_phrases'])
       index.run(`DELETE FROM ${table} WHERE rowid = ?`, key);

@@ -86,7 +86,10 @@ export class PostingsUpdate {
   private readonly blocks = new Map<number, Record<'added' | 'removed', Map<string, number[]>>>();
 
   change(key: number, before: Weights, after: Weights): void {
-    const block = this.blocks.get(key >> BLOCK_BITS) ?? { added: new Map(), removed: new Map() };
+    const block = this.blocks.get(key >> BLOCK_BITS) ?? {
+      added: new Map<string, number[]>(),
+      removed: new Map<string, number[]>(),
+    };
     this.blocks.set(key >> BLOCK_BITS, block);
     const place = key & PLACE_MASK;
     before.forEach((weight, term) => after.get(term) !== weight && addTo(block.removed, term, place));
