@@ -1,4 +1,4 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -13,9 +13,10 @@ import { frameGaps, timed, timeToPaint } from './timing.js';
 
 const LIMIT = 20;
 
-function otherEngine(name, count) {
-  const script = join(import.meta.dirname, 'other-engines.js');
-  return JSON.parse(execFileSync(process.execPath, [script, name, String(count)]));
+const runNode = (...args) => promisify(execFile)(process.execPath, args.map(String));
+
+async function otherEngine(name, count) {
+  return JSON.parse((await runNode(join(import.meta.dirname, 'other-engines.js'), name, count)).stdout);
 }
 
 async function withHost(folder, work) {
@@ -39,8 +40,7 @@ async function typeQueries(host, queries) {
   return { first, p95: p95(times), slowest: Math.max(...times), memory };
 }
 
-async function measureQuality(host, notes, queries) {
-  const reference = referenceRanking(notes);
+async function measureQuality(host, notes, queries, reference) {
   const titlesFor = async (query) =>
     (await host.call('notes.search', { query, limit: 10 })).items.map((hit) => hit.title);
   let [agreed, foundOld] = [0, 0];
@@ -96,8 +96,7 @@ async function measureContention(host, folder, queries) {
   const whileRebuilding = [];
   const loads = {
     'a search': () => typeQueries(host, queries),
-    'an import': () =>
-      promisify(execFile)(process.execPath, [bin, 'import', files, '--data', notebookIn(folder)]),
+    'an import': () => runNode(bin, 'import', files, '--data', notebookIn(folder)),
     async 'a reindex'() {
       await host.call('search.rebuild');
       for (let isIndexing = true; isIndexing; await pause(5_000)) {
@@ -152,8 +151,10 @@ async function measureSmall() {
   const gloss = await withGenerated(count, (folder) =>
     withHost(folder, (host) => typeQueries(host, queries)),
   );
-  return ['fts5', 'fts5-prefix', 'minisearch', 'flexsearch'].flatMap((name) => {
-    const other = otherEngine(name, count);
+  const others = [];
+  for (const name of ['fts5', 'fts5-prefix', 'minisearch', 'flexsearch'])
+    others.push([name, await otherEngine(name, count)]);
+  return others.flatMap(([name, other]) => {
     const memory = {
       name: `10,000 notes: memory, beside ${name}`,
       value: gloss.memory,
@@ -168,13 +169,18 @@ async function measureSmall() {
 async function measureLarge(folder, count) {
   const notes = generateNotes(count);
   const queries = generateQueries(notes);
+  const reference = referenceRanking(notes);
   const rows = await withHost(folder, async (host) => {
     const empty = memoryOf(host.pid);
     const gloss = await typeQueries(host, queries);
-    const stock = otherEngine('fts5', count).p95;
+    const stock = (await otherEngine('fts5', count)).p95;
     return [
       { name: 'p95, beside fts5', value: gloss.p95, baseline: stock, target: stock / 25 },
-      { name: 'p95, beside fts5-prefix', value: gloss.p95, baseline: otherEngine('fts5-prefix', count).p95 },
+      {
+        name: 'p95, beside fts5-prefix',
+        value: gloss.p95,
+        baseline: (await otherEngine('fts5-prefix', count)).p95,
+      },
       { name: 'slowest keystroke', value: gloss.slowest },
       { name: 'first search, which opens the index', value: gloss.first },
       {
@@ -184,7 +190,7 @@ async function measureLarge(folder, count) {
         target: 150,
         unit: 'MB',
       },
-      ...(await measureQuality(host, notes, queries)),
+      ...(await measureQuality(host, notes, queries, reference)),
     ];
   });
   for (const host of Object.values(hosts))

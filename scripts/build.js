@@ -33,6 +33,7 @@ const bundles = [
     cli: 'src/main/cli/main.ts',
     'notebook-worker': 'src/main/notebook/worker.ts',
     'search-worker': 'src/main/notebook/search/worker.ts',
+    'transfer-worker': 'src/main/transfer/worker.ts',
     'lookup-worker': 'src/main/lookup/worker.ts',
   }),
   // Alone, since it cannot load a shared chunk.

@@ -30,6 +30,7 @@ const tasks = {
     ensureDebianPackages(desktopPackages);
     playwright('desktop', args);
   },
+  kill: (args) => run(process.execPath, ['scripts/kill-test.js', ...args]),
   async bench(args) {
     (await import('./chromium.js')).ensureChromium();
     ensureDebianPackages(desktopPackages);

@@ -1,9 +1,15 @@
+import { createReadStream } from 'node:fs';
 import type { Handlers, HostEvent } from '../shared/api';
 import { reloadWindowsOnBuild } from './dev-reload';
 import type { Fetch } from './lookup/web-search';
+import { storeAttachment } from './notebook/attachments';
 import { startSearch } from './notebook/search/client';
-import { appendToUpload } from './uploads';
+import { storeRemoteImage } from './remote-images';
+import { scheduleBackups } from './upkeep';
+import { appendToUpload, withUpload } from './uploads';
 import { WorkerClient } from './workers/client';
+
+const TRANSFER_IDLE_MS = 5_000;
 
 /** The part of the API that both hosts serve alike. */
 export function startServices(folder: string, emit: (event: HostEvent) => void, fetch: Fetch) {
@@ -12,27 +18,63 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
     if (!isClosing && ['library.changed', 'notebook.stale'].includes(event.type)) search.refreshSoon();
     emit(event);
   });
-  const readSettings = () => notebook.calls['settings.read']({});
+  const readSettings = async () => notebook.calls['settings.read']({});
   const search = startSearch(folder, emit, readSettings);
   const lookup = new WorkerClient('lookup', folder, emit);
+  const transfer = new WorkerClient('transfer', folder, emit, TRANSFER_IDLE_MS);
+  const { 'files.export': exportFiles, ...backupCalls } = transfer.calls;
+  const stopBackups = scheduleBackups(
+    folder,
+    // A notebook that will not open has been reported already.
+    () =>
+      readSettings().then(
+        () => transfer.calls['backup.make']({ onlyIfDue: true }),
+        () => undefined,
+      ),
+    emit,
+  );
   reloadWindowsOnBuild(emit);
+
   const calls = {
     ...notebook.calls,
     ...search.calls,
     ...lookup.calls,
+    ...backupCalls,
+    'backup.restore': async (params) => {
+      // The last connection to close merges the notebook's log, which one that only reads cannot do.
+      const aside = await search.whileClosed(() =>
+        notebook.whileClosed(() => transfer.calls['backup.restore'](params)),
+      );
+      emit({ type: 'notebook.restored' });
+      emit({ type: 'notebook.stale' });
+      return aside;
+    },
     'upload.append': (params) => appendToUpload(folder, params),
+    'attachment.add': ({ uploadId, name }) =>
+      withUpload(folder, uploadId, ([path = '']) => storeAttachment(folder, name, createReadStream(path))),
+    'attachment.fetch': ({ url }) => storeRemoteImage(folder, url, fetch),
     // The destination comes from the settings and never from the page, so a page cannot send text elsewhere.
     'web.search': async ({ query }) => {
       const { searchWeb } = await import('./lookup/web-search');
       return searchWeb(query, await readSettings(), { fetch });
     },
   } satisfies Partial<Handlers>;
+
   async function close(): Promise<void> {
     isClosing = true;
-    // The last connection to close merges the notebook's log, which one that only reads cannot do.
-    await Promise.all([search.close().finally(() => notebook.close()), lookup.close()]);
+    stopBackups();
+    await Promise.all([
+      Promise.allSettled([search.close(), transfer.stop()]).then(() => notebook.close()),
+      lookup.close(),
+    ]);
   }
-  return { calls, close };
+  return {
+    folder,
+    calls,
+    exportFiles,
+    close,
+    finishSaving: (timeoutMs: number) => notebook.drain(timeoutMs),
+  };
 }
 
 export type Services = ReturnType<typeof startServices>;

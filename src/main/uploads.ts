@@ -7,10 +7,14 @@ import { messages } from '../shared/messages';
 
 const ABANDONED_AFTER_MS = 24 * 3_600_000;
 
-const uploadsIn = (folder: string) => join(folder, 'incoming');
+const uploadsIn = (folder: string) => join(folder, 'transit');
 
-async function clearAbandoned(uploads: string): Promise<void> {
-  for (const name of await readdir(uploads)) {
+/** A folder for files on their way in or out. One that is left behind is cleared after a day. */
+export const transitFolder = (folder: string, id: string) => join(uploadsIn(folder), id);
+
+export async function clearAbandoned(folder: string): Promise<void> {
+  const uploads = uploadsIn(folder);
+  for (const name of existsSync(uploads) ? await readdir(uploads) : []) {
     const path = join(uploads, name);
     if (Date.now() - (await stat(path)).mtimeMs > ABANDONED_AFTER_MS) await rm(path, { recursive: true });
   }
@@ -20,8 +24,8 @@ async function clearAbandoned(uploads: string): Promise<void> {
 export async function appendToUpload(folder: string, { uploadId, name, data }: CallParams<'upload.append'>) {
   if (/^\.*$|[/\\:\p{Cc}]/u.test(name))
     throw new GlossError('invalid-request', messages.host.badFileName(name));
-  const upload = join(uploadsIn(folder), uploadId);
-  if (await mkdir(upload, { recursive: true })) await clearAbandoned(uploadsIn(folder));
+  const upload = transitFolder(folder, uploadId);
+  await mkdir(upload, { recursive: true });
   await appendFile(join(upload, name), Buffer.from(data, 'base64'));
 }
 
@@ -30,7 +34,7 @@ export async function withUpload<Result>(
   uploadId: string,
   work: (files: string[]) => Promise<Result>,
 ): Promise<Result> {
-  const upload = join(uploadsIn(folder), uploadId);
+  const upload = transitFolder(folder, uploadId);
   if (!existsSync(upload)) throw new GlossError('not-found', messages.host.noSuchUpload);
   try {
     return await work((await readdir(upload)).map((name) => join(upload, name)));

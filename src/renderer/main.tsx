@@ -8,6 +8,8 @@ import { listenForTextMenus } from './selection/text-menu';
 import { trackSelection } from './selection/tracker';
 import { App } from './window/App';
 import { startWindow } from './window/start';
+// Last, since it overrules the rest.
+import './styles/print.css';
 
 window.addEventListener('error', (event) => showError(event.error ?? event.message));
 window.addEventListener('unhandledrejection', (event) => showError(event.reason));

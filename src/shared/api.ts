@@ -1,15 +1,21 @@
 import * as v from 'valibot';
 import type { ActionId } from './actions/catalogue';
 import type { Command } from './actions/chain';
+import type { StoredFile } from './attachments';
 import { momentPattern } from './calendar/moment';
 import type { Definition, DictionaryInfo } from './dictionary';
 import { GlossError, toReply, type Reply } from './errors';
 import { commandSchema, menuSchema } from './menu/schema';
 import { messages } from './messages';
 import type {
+  Backup,
+  ExportReport,
   IndexProgress,
+  Json,
   LibraryOverview,
   NoteSummary,
+  NoteTally,
+  NoteVersion,
   Page,
   SearchResults,
   StoredNote,
@@ -40,10 +46,21 @@ const page = {
   limit: v.optional(v.pipe(count, v.maxValue(MAX_PAGE_SIZE)), 50),
 };
 
+const sort = v.optional(settingsSchema.entries.sortOrder, 'edited');
+const noteStates = { pinned: v.optional(v.boolean()), trashed: v.optional(v.boolean()) };
+const storedFile = v.object({ src: text(100), name: text(1_000) });
+
 /** Every call that a window can make, with the schema that its host holds it to. */
 export const callSchemas = {
   'library.overview': nothing,
-  'notes.list': v.object(page),
+  /** Renames a tag and those nested in it, in every note. A name that is in use merges them, and `null` removes them. */
+  'library.renameTag': v.object({ from: text(1_000), to: v.nullable(text(1_000)) }),
+  'notes.list': v.object({ ...page, sort }),
+  'notes.listIds': v.object({ ...page, sort }),
+  'notes.searchIds': v.object({ ...page, query: text(MAX_QUERY_LENGTH) }),
+  'notes.tally': v.object({ noteIds: v.array(id) }),
+  'notes.update': v.object({ noteIds: v.array(id), ...noteStates }),
+  'notes.tag': v.object({ noteIds: v.array(id), label: text(1_000), isWanted: v.boolean() }),
   'notes.search': v.object({
     ...page,
     query: text(MAX_QUERY_LENGTH),
@@ -70,7 +87,29 @@ export const callSchemas = {
   'note.read': v.object({ noteId: id }),
   'note.summary': v.object({ noteId: id }),
   'note.sync': v.object({ noteId: id, clientId: id, version: count, steps: v.array(json) }),
-  'note.update': v.object({ noteId: id, pinned: v.optional(v.boolean()), trashed: v.optional(v.boolean()) }),
+  'note.update': v.object({ noteId: id, ...noteStates }),
+  'note.backlinks': v.object({ noteId: id }),
+  /** The note that a link with only this title leads to. */
+  'note.linkedBy': v.object({ title: text(MAX_QUERY_LENGTH) }),
+  'note.relabelLinks': v.object({ noteId: id, oldTitle: text(MAX_QUERY_LENGTH) }),
+  'history.list': v.object({ noteId: id }),
+  'history.read': v.object({ noteId: id, versionId: count }),
+  /** Adds the note as it is now to its history. */
+  'history.keep': v.object({ noteId: id }),
+  'attachment.add': v.object({ uploadId: id, name: text(1_000) }),
+  'attachment.fetch': v.object({ url: text(100_000) }),
+  'attachment.open': storedFile,
+  'attachment.save': storedFile,
+  'backup.list': nothing,
+  'backup.newestGood': nothing,
+  'backup.make': v.object({ onlyIfDue: v.optional(v.boolean(), false) }),
+  /** Sets the notebook aside, and says where. With no name, an empty one takes its place. */
+  'backup.restore': v.object({ name: v.nullable(text(100)) }),
+  /** The host decides where to. Without ids, every note outside the Trash. */
+  'export.notes': v.object({ noteIds: v.optional(v.array(id)) }),
+  /** For hosts only, which never let a window name a path. */
+  'files.export': v.object({ noteIds: v.optional(v.array(id)), path: v.string(), asZip: v.boolean() }),
+  'shell.showNotebook': nothing,
   /** Starts bringing the search index up to date, or building it anew. Neither is ever needed for right results. */
   'search.refresh': nothing,
   'search.rebuild': nothing,
@@ -101,6 +140,8 @@ export interface HostDescription {
   version: string;
   /** The actions that the main process takes, as the last responder of the chain. */
   actions: ActionId[];
+  /** With this, a page can go on with the next browser host on the same notebook. */
+  resumeKey?: string;
 }
 
 interface Answers {
@@ -114,6 +155,21 @@ interface Answers {
   'note.summary': NoteSummary;
   'note.sync': SyncResult;
   'note.update': NoteSummary;
+  'notes.listIds': string[];
+  'notes.searchIds': string[];
+  'notes.tally': NoteTally;
+  'note.backlinks': NoteSummary[];
+  'note.linkedBy': NoteSummary | null;
+  'history.list': NoteVersion[];
+  'history.read': Json;
+  'attachment.add': StoredFile;
+  'attachment.fetch': StoredFile;
+  'backup.list': { folder: string; backups: Backup[] };
+  'backup.newestGood': Backup | null;
+  'backup.restore': string;
+  /** A folder on the desktop, and the route of a zip file in a browser. Null if the user cancelled. */
+  'export.notes': (ExportReport & { location: string }) | null;
+  'files.export': ExportReport;
   'settings.read': Settings;
   'dictionary.define': Definition;
   'dictionary.notice': string;
@@ -130,6 +186,8 @@ export type HostEvent =
   | { type: 'settings.changed'; settings: Settings }
   /** Anything may have changed: another process wrote to the notebook, or events were missed. */
   | { type: 'notebook.stale' }
+  | { type: 'notebook.damaged'; message: string }
+  | { type: 'notebook.restored' }
   | { type: 'dictionaries.changed' }
   /** Without `progress`, the index is complete again. */
   | { type: 'search.indexing'; progress?: IndexProgress }
@@ -156,6 +214,8 @@ export type Handlers<Names extends CallName = CallName> = {
 export interface Transport {
   send(name: CallName, params: unknown): Promise<Reply>;
   listen(listener: (event: HostEvent) => void): void;
+  /** The address at which the page can load a route of its host. */
+  addressOf(route: string): string;
   /** The system's corrections for a word, where it has a spelling checker that objects to it. */
   systemSpellings?(word: string): string[];
 }

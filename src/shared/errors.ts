@@ -3,6 +3,10 @@ export type ErrorCode =
   | 'unsupported'
   | 'not-found'
   | 'out-of-step'
+  /** The window has a later version of the note than the notebook, which was restored from a backup. */
+  | 'rolled-back'
+  | 'unreadable'
+  | 'too-large'
   | 'notebook-locked'
   | 'notebook-unwritable'
   | 'notebook-too-new'

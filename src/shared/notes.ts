@@ -19,6 +19,8 @@ export interface StoredNote {
   doc: Json;
   /** How many steps the document has taken. */
   version: number;
+  /** Why the stored note could not be read. `doc` is then only its words, and the note takes no edits. */
+  unreadable?: string;
 }
 
 export interface SearchHit extends NoteSummary {
@@ -61,4 +63,28 @@ export interface SyncResult {
   confirmed: number;
   /** Steps from other windows that follow those. */
   remote: Json[];
+}
+
+/** What some notes have in common. */
+export interface NoteTally {
+  count: number;
+  pinned: number;
+  trashed: number;
+  tags: TagCount[];
+}
+
+export interface NoteVersion {
+  id: number;
+  editedAt: number;
+}
+
+export interface Backup {
+  name: string;
+  madeAt: number;
+  size: number;
+}
+
+export interface ExportReport {
+  exported: number;
+  warnings: string[];
 }

@@ -30,7 +30,14 @@ export const settingsSchema = v.object({
   lastNoteId: v.nullable(v.string()),
   theme: v.picklist(['system', 'light', 'dark']),
   textSize: v.picklist(textSizes),
+  noteFont: v.picklist(['sans', 'serif', 'mono']),
+  lineWidth: v.picklist(['narrow', 'medium', 'wide', 'full']),
   spellcheck: v.boolean(),
+  showsWordCount: v.boolean(),
+  showsOutline: v.boolean(),
+  sortOrder: v.picklist(['edited', 'created', 'title']),
+  /** By their keys. */
+  collapsedTags: list(text(1_000)),
 
   savedSearches: list(savedSearch),
   recentSearches: list(text(MAX_QUERY_LENGTH)),
@@ -52,6 +59,7 @@ export const settingsSchema = v.object({
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
+export type SortOrder = Settings['sortOrder'];
 export type SavedSearch = v.InferOutput<typeof savedSearch>;
 export type CustomAction = v.InferOutput<typeof customAction>;
 
@@ -59,7 +67,13 @@ export const defaultSettings: Settings = {
   lastNoteId: null,
   theme: 'system',
   textSize: 100,
+  noteFont: 'sans',
+  lineWidth: 'medium',
   spellcheck: false,
+  showsWordCount: true,
+  showsOutline: false,
+  sortOrder: 'edited',
+  collapsedTags: [],
   savedSearches: [],
   recentSearches: [],
   actionOrder: [],

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { importNotes } from '../support/cli.js';
 import { expect, test } from '../support/e2e.js';
 
@@ -62,4 +63,149 @@ test('a long list draws only what is in view, and the keyboard reaches its end',
 test('an open window sees what the command line imports', async ({ app, data }) => {
   importNotes(data, ['# From outside']);
   await expect(app.titles.first()).toHaveText('From outside');
+});
+
+test('the list is sorted as chosen, with pinned notes first', async ({ appWith }) => {
+  const app = await appWith('# b', '# Zed', '# Ápple');
+  await app.open('Zed');
+  await app.note.click();
+  await app.type('!');
+  await expect(app.titles).toHaveText(['Zed!', 'Ápple', 'b', 'Welcome to Gloss']);
+  await app.button('List options').click();
+  await app.pick('Date Created');
+  await expect(app.titles).toHaveText(['Ápple', 'Zed!', 'b', 'Welcome to Gloss']);
+  await app.button('Pin').click();
+  await app.button('List options').click();
+  await app.pick('Title');
+  await expect(app.titles).toHaveText(['Zed!', 'Ápple', 'b', 'Welcome to Gloss']);
+});
+
+test('several notes are tagged, pinned, exported and deleted together', async ({ appWith }) => {
+  const app = await appWith('# A', '# B', '# C', '# D');
+  const bar = app.page.getByRole('toolbar', { name: 'Actions for the selected notes' });
+  await app.row('B').click({ modifiers: ['Shift'] });
+  await app.row('C').click({ modifiers: ['ControlOrMeta'] });
+  await expect(app.list.getByRole('option', { selected: true }).locator('strong')).toHaveText(['D', 'B']);
+  await app.button('Tags', bar).click();
+  await app.pick('New Tag…');
+  await app.type('pair\n');
+  await expect(app.place('pair')).toContainText('2');
+  await expect(app.chips).toHaveText(['pair']);
+  await app.button('Pin', bar).click();
+  await expect(app.titles).toHaveText(['D', 'B', 'C', 'A', 'Welcome to Gloss']);
+
+  const download = app.page.waitForEvent('download');
+  await app.button('Export as Markdown…', bar).click();
+  const zip = readFileSync(await (await download).path(), 'latin1');
+  expect(new Set(zip.match(/[A-D]\.md/g))).toEqual(new Set(['B.md', 'D.md']));
+
+  await app.button('Delete', bar).click();
+  await expect(app.titles).toHaveText(['C', 'A', 'Welcome to Gloss']);
+  await app.button('Undo').click();
+  await expect(app.rows).toHaveCount(5);
+});
+
+test('by keyboard, Select All reaches notes that never loaded, and the Trash is emptied', async ({
+  data,
+  openWindow,
+}) => {
+  importNotes(
+    data,
+    Array.from({ length: 120 }, (_, index) => `# Owl ${index}`),
+  );
+  const app = await openWindow();
+  await app.press('Shift+F6', 'Shift+ArrowDown', 'ArrowDown', 'ArrowDown', 'Space');
+  await expect(app.page.getByText('3 selected')).toBeVisible();
+  await app.search('owl');
+  await app.press('ArrowDown', 'Mod+A');
+  await expect(app.page.getByText('120 selected')).toBeVisible();
+  await app.press('Delete');
+  await expect(app.place('Trash')).toContainText('120');
+  await app.press('Shift+F6', 'ArrowDown', 'ArrowDown', 'Enter');
+  await expect(app.list.getByRole('option').first()).toContainText('Owl');
+  await app.command('Empty the Trash');
+  await app.press('Tab', 'Enter');
+  await expect(app.page.getByText('The Trash is empty')).toBeVisible();
+});
+
+test('nested tags count their notes, fold away, and are renamed, merged and removed everywhere', async ({
+  appWith,
+}) => {
+  const app = await appWith('# A\n\n#work/plans #work/calls', '# B\n\n#job', '# C\n\nsee #work/plans');
+  const tags = app.sidebar.getByRole('group', { name: 'Tags' }).getByRole('option');
+  await expect(tags).toHaveText(['job1', 'welcome1', 'work2', 'calls1', 'plans2']);
+  await app.place('work').click();
+  await expect(app.titles).toHaveText(['C', 'A']);
+  await app.press('ArrowLeft');
+  await expect(tags).toHaveCount(3);
+  await app.place('work').locator('.twisty').click();
+
+  await app.place('work').click({ button: 'right' });
+  await app.pick('Rename…');
+  await app.type('office\n');
+  await expect(app.chips).toHaveText(['office/plans']);
+  await expect(app.titles).toHaveText(['C', 'A']);
+  await app.place('job').click({ button: 'right' });
+  await app.pick('Merge Into…');
+  await app.type('cal\n');
+  await app.button('Merge').click();
+  await expect(tags).toHaveText(['office3', 'calls2', 'plans2', 'welcome1']);
+  await app.place('plans').click({ button: 'right' });
+  await app.pick('Remove from All Notes…');
+  await app.button('Remove').click();
+  await expect(app.chips).toHaveCount(0);
+  await expect(app.note).toContainText('see office/plans');
+});
+
+test('backlinks survive a rename, whether it is typed or asked for', async ({ appWith }) => {
+  const app = await appWith('# Index\n\n[[Heron]]', '# Heron');
+  const backlinks = app.page.getByRole('list', { name: 'Backlinks' }).getByRole('button');
+  await app.press('Mod+Shift+T', 'End');
+  await expect(backlinks).toHaveText(['Index']);
+  await app.press('F2');
+  await app.type('Egret\n');
+  await expect(app.row('Index')).toContainText('Egret');
+  await app.press('End');
+  await app.type('s');
+  await expect(app.titles.first()).toHaveText('Egrets');
+  await backlinks.click();
+  await app.chips.click();
+  await expect(app.note).toHaveText('Egrets');
+});
+
+test('quick open finds a note by its title, and back and forward retrace the way', async ({ appWith }) => {
+  const app = await appWith('# Blue heron', '# Kestrel', '# Start');
+  for (const [typed, title] of [
+    ['her', 'Blue heron'],
+    ['kes', 'Kestrel'],
+    ['Brand new', 'Brand new'],
+  ]) {
+    await app.press('Mod+O');
+    await app.type(`${typed}\n`);
+    await expect(app.note).toHaveText(title);
+  }
+  await app.press('Mod+[', 'Mod+[');
+  await expect(app.note).toHaveText('Blue heron');
+  await app.button('Go Forward').click();
+  await expect(app.note).toHaveText('Kestrel');
+  await app.open('Start');
+  await expect(app.button('Go Forward')).toBeDisabled();
+});
+
+test('history shows what changed, and a restore can itself be undone', async ({ appWith }) => {
+  const app = await appWith('# Plan\n\nbuy red apples today');
+  await app.select('red');
+  await app.type('green');
+  await app.press('Mod+Shift+Y');
+  const dialog = app.page.getByRole('dialog', { name: 'History' });
+  await expect(dialog.locator('del')).toHaveText('red');
+  await expect(dialog.locator('ins')).toHaveText('green');
+  await dialog.getByRole('tab', { name: 'This Version' }).click();
+  await expect(dialog.locator('.note')).toHaveText('Planbuy red apples today');
+  await app.button('Restore This Version').click();
+  await expect(app.note).toContainText('red apples');
+  await app.press('Mod+Shift+Y');
+  await expect(dialog.locator('del')).toHaveText('green');
+  await app.press('Escape', 'Mod+Z');
+  await expect(app.note).toContainText('green apples');
 });

@@ -136,23 +136,22 @@ test('a saved search stays in the sidebar, and can be renamed and removed', asyn
   await typeSearch(app, '#work tea');
   await app.button('Save Search').click();
   await app.type('Tea <b>breaks\n');
-  const place = (name) => app.sidebar.getByRole('option', { name });
-  await expect(place('Tea <b>breaks')).toHaveAttribute('aria-selected', 'true');
-  await place('All Notes').click();
+  await expect(app.place('Tea <b>breaks')).toHaveAttribute('aria-selected', 'true');
+  await app.place('All Notes').click();
   await expectQuery(app, '');
 
   await app.page.reload();
-  await place('Tea <b>breaks').click();
+  await app.place('Tea <b>breaks').click();
   await expect(app.tokens).toHaveText(['work']);
   await expect(app.rows).toHaveCount(2);
-  await place('Tea <b>breaks').click({ button: 'right' });
+  await app.place('Tea <b>breaks').click({ button: 'right' });
   await app.pick('Rename…');
   await app.type('Tea\n');
-  await place('Tea').click({ button: 'right' });
+  await app.place('Tea').click({ button: 'right' });
   await app.pick('Remove');
-  await expect(place('Tea')).toBeHidden();
+  await expect(app.place('Tea')).toBeHidden();
   await app.button('Undo').click();
-  await expect(place('Tea')).toBeVisible();
+  await expect(app.place('Tea')).toBeVisible();
 });
 
 test('a near spelling is named, can be refused, and opens at its match', async ({ appWith }) => {
@@ -195,8 +194,7 @@ test.describe('with a damaged index', () => {
       const record = () => (window.progress ??= document.querySelector('[role=progressbar]')?.textContent);
       new MutationObserver(record).observe(document.body, { childList: true, subtree: true });
     });
-    await app.press('Mod+Shift+P');
-    await app.type('rebuild search\n');
+    await app.command('Rebuild Search');
     await app.search('bittern');
     await expect(app.page.getByText('1,500 results')).toBeVisible();
     await expect(app.page.getByRole('progressbar')).toBeHidden();

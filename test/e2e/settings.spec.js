@@ -66,3 +66,18 @@ test('actions can be reordered and hidden, search switched off, and it all lasts
   await expect(app.results).toBeHidden();
   await expect(app.page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
+
+test('the typeface, the line width and the word count are the user’s to choose', async ({ appWith }) => {
+  const app = await appWith('# One two');
+  const lineWidth = async () => (await app.page.locator('.note h1').boundingBox()).width;
+  const before = await lineWidth();
+  await expect(app.page.getByText('2 words')).toBeVisible();
+  await app.openSettings('General');
+  await app.setChoice('Typeface', 'Serif');
+  await app.setChoice('Line width', 'Narrow');
+  await app.page.getByText('Show the word count').click();
+  await app.press('Escape');
+  await expect(app.note).toHaveCSS('font-family', /Serif/);
+  expect(await lineWidth()).toBeLessThan(before);
+  await expect(app.page.getByText('2 words')).toBeHidden();
+});

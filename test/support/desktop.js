@@ -63,6 +63,14 @@ export class DesktopApp extends GlossWindow {
     expect(exitCode).toBe(0);
   }
 
+  /** Has the system's next file dialogs answer with this path. */
+  answerDialogsWith(path) {
+    return this.electron.evaluate(({ dialog }, filePath) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [filePath] });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+    }, path);
+  }
+
   get isRunning() {
     return this.process.exitCode === null && this.process.signalCode === null;
   }

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { test as base, expect } from '@playwright/test';
 import { parseMarkdown } from '../../src/shared/document/markdown/parse';
+import { toMarkdown } from '../../src/shared/document/markdown/serialize';
+import { documentFromJson } from '../../src/shared/document/schema';
 import { serve } from './cli.js';
 import { makeFolder, removeFolder } from './files.js';
 import { GlossWindow } from './gloss-window.js';
@@ -54,6 +56,15 @@ export const test = base.extend({
         await host.call('note.create', { noteId: randomUUID(), doc: parseMarkdown(note).toJSON() });
       return openWindow();
     }),
+
+  /** The note that was edited last, as the notebook has it, in Markdown. */
+  expectStored: ({ host }, use) =>
+    use(() =>
+      expect.poll(async () => {
+        const [{ id }] = await host.call('notes.titled', { text: '', limit: 1 });
+        return toMarkdown(documentFromJson((await host.call('note.read', { noteId: id })).doc));
+      }),
+    ),
 
   /** Starts a web server on loopback that answers with `respond`, and records what it is asked. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

@@ -84,6 +84,38 @@ export class GlossWindow {
     await this.page.getByRole('option', { name: option, exact: true }).click();
   }
 
+  /** Hands the note what another app would: `{ 'text/html': …, files: [[name, type, base64]] }`. With `at`, drops it. */
+  async transfer({ files = [], ...texts }, at) {
+    await this.note.evaluate(
+      (note, { files, texts, at }) => {
+        const data = new DataTransfer();
+        for (const [type, text] of Object.entries(texts)) data.setData(type, text);
+        for (const [name, type, base64] of files)
+          data.items.add(
+            new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name, { type }),
+          );
+        const common = { bubbles: true, cancelable: true };
+        note.dispatchEvent(
+          at
+            ? new DragEvent('drop', { ...common, dataTransfer: data, clientX: at.x, clientY: at.y })
+            : new ClipboardEvent('paste', { ...common, clipboardData: data }),
+        );
+      },
+      { files, texts, at },
+    );
+  }
+
+  /** Runs an action by its name, from the command palette. */
+  async command(name) {
+    await this.press('Mod+Shift+P');
+    await this.type(name);
+    await this.page.getByRole('dialog', { name: 'Commands' }).getByRole('menuitem').first().click();
+  }
+
+  place(name) {
+    return this.sidebar.getByRole('option', { name });
+  }
+
   expectClipboard() {
     return expect.poll(() => this.page.evaluate(() => navigator.clipboard.readText()));
   }

@@ -8,6 +8,8 @@ import { searchCalls } from '../../src/main/notebook/search/calls';
 import { NoteSearch } from '../../src/main/notebook/search/note-search';
 import { dispatch } from '../../src/shared/api';
 import { parseMarkdown } from '../../src/shared/document/markdown/parse';
+import { toMarkdown } from '../../src/shared/document/markdown/serialize';
+import { documentFromJson } from '../../src/shared/document/schema';
 import { fromReply } from '../../src/shared/errors';
 import { makeFolder, removeFolder } from './files.js';
 
@@ -64,3 +66,13 @@ export function emptyNotebook() {
   book.notebook.db.run('DELETE FROM notes');
   return book;
 }
+
+export const insertStep = (at, text) => ({
+  stepType: 'replace',
+  from: at,
+  to: at,
+  slice: { content: [{ type: 'text', text }] },
+});
+
+export const markdownOf = async (book, noteId) =>
+  toMarkdown(documentFromJson((await book.call('note.read', { noteId })).doc));

@@ -13,10 +13,10 @@ function printReport({ imported, skipped, warnings }: ImportReport): void {
   print(messages.cli.imported(imported));
 }
 
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   const { values, positionals: paths, folder } = parseArguments(args, { json: { type: 'boolean' } });
   if (paths.length === 0) throw new UsageError(messages.cli.missingPath);
-  const report = withNotebook(folder, (notebook, search) => {
+  const report = await withNotebook(folder, (notebook, search) => {
     const imported = importPaths(notebook, paths);
     search.complete();
     return imported;

@@ -9,6 +9,7 @@ import { print, printError } from './output';
 const commands = {
   app: () => import('./app'),
   import: () => import('./import'),
+  export: () => import('./export'),
   search: () => import('./search'),
   define: () => import('./define'),
   serve: () => import('./serve'),

@@ -6,7 +6,7 @@ import { parseArguments, UsageError, wholeNumber } from './arguments';
 import { print, printJson } from './output';
 import { withNotebook } from './with-notebook';
 
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   const { values, positionals, folder } = parseArguments(args, {
     json: { type: 'boolean' },
     exact: { type: 'boolean', default: false },
@@ -16,7 +16,7 @@ export function run(args: string[]): number {
   const query = positionals.join(' ').slice(0, MAX_QUERY_LENGTH);
   const limit = wholeNumber('--limit', values.limit, 1, MAX_PAGE_SIZE);
 
-  const { items, total, correctedQuery, suggestedQuery } = withNotebook(folder, (_notebook, search) => {
+  const { items, total, correctedQuery, suggestedQuery } = await withNotebook(folder, (_notebook, search) => {
     const params = {
       query,
       limit,

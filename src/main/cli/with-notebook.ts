@@ -12,14 +12,14 @@ function show(event: HostEvent): void {
 }
 
 /** Opens the notebook beside any running Gloss. SQLite's locks keep the two apart, and its windows see the change. */
-export function withNotebook<Result>(
+export async function withNotebook<Result>(
   folder: string,
-  work: (notebook: Notebook, search: NoteSearch) => Result,
-): Result {
+  work: (notebook: Notebook, search: NoteSearch) => Result | Promise<Result>,
+): Promise<Result> {
   const notebook = new Notebook(folder, show);
   const search = new NoteSearch(notebook.db, folder, show);
   try {
-    return work(notebook, search);
+    return await work(notebook, search);
   } catch (error) {
     throw explainStorageError(error, notebook.db.path);
   } finally {

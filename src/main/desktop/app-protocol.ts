@@ -1,5 +1,8 @@
+import { createReadStream } from 'node:fs';
+import { Readable } from 'node:stream';
 import { protocol } from 'electron';
 import { messages } from '../../shared/messages';
+import { attachmentAt } from '../attachment-files';
 import { readRendererFile, securityHeaders } from '../renderer-files';
 
 // Not `gloss:`, which is for links from outside.
@@ -11,8 +14,10 @@ export function registerAppScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
 }
 
-export function serveAppScheme(): void {
+export function serveAppScheme(folder: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
+    const stored = url.startsWith(APP_URL) && attachmentAt(folder, new URL(url).pathname);
+    if (stored) return new Response(Readable.toWeb(createReadStream(stored.path)) as ReadableStream, stored);
     const file = url.startsWith(APP_URL) && (await readRendererFile(new URL(url).pathname));
     if (!file) return new Response(messages.host.noSuchPage, { status: 404 });
     return new Response(file.body, { headers: { ...securityHeaders("'none'"), 'Content-Type': file.type } });

@@ -9,6 +9,7 @@ import { EVENT_CHANNEL } from './channels';
 import { reportFailure } from './report-failure';
 
 const FLUSH_TIMEOUT_MS = 6_000;
+const CRASH_LOOP_MS = 30_000;
 
 /** One window of the app, and what the main process knows of the page in it. */
 export class AppWindow {
@@ -35,6 +36,7 @@ export class AppWindow {
   /** Commands wait here until the page listens. */
   private queued: Command[] | undefined = [];
   private onFlushed: ((saved: boolean) => void) | undefined;
+  private crashes: number[] = [];
   private closing: Promise<boolean> | undefined;
 
   constructor() {
@@ -43,9 +45,10 @@ export class AppWindow {
       this.close().catch(reportFailure);
     });
     this.native.webContents.on('did-navigate', () => (this.queued ??= []));
-    this.native.webContents.on('render-process-gone', () => {
+    this.native.webContents.on('render-process-gone', (_event, { reason }) => {
       this.queued ??= [];
       this.onFlushed?.(true);
+      if (!this.closing && reason !== 'clean-exit') setImmediate(() => this.recover(reason));
     });
     this.native.loadURL(APP_URL).catch((error: unknown) => {
       if (!this.native.isDestroyed()) reportFailure(error);
@@ -80,6 +83,15 @@ export class AppWindow {
   close(): Promise<boolean> {
     this.closing ??= this.closeWhenSafe().finally(() => (this.closing = undefined));
     return this.closing;
+  }
+
+  /** The page's address names its note, so reloading returns to it, unless that note keeps crashing it. */
+  private recover(reason: string): void {
+    if (this.native.isDestroyed()) return;
+    this.crashes = [...this.crashes.filter((time) => Date.now() - time < CRASH_LOOP_MS), Date.now()];
+    if (this.crashes.length < 3) this.native.webContents.reload();
+    else if (this.crashes.length === 3) this.native.loadURL(`${APP_URL}#none`).catch(reportFailure);
+    else reportFailure(messages.saving.keepsCrashing(reason));
   }
 
   private async closeWhenSafe(): Promise<boolean> {

@@ -11,6 +11,7 @@ import type { AppWindow } from './app-window';
 import { applySettings } from './apply-settings';
 import { addToCalendar } from './calendar';
 import { CALL_CHANNEL } from './channels';
+import { fileCalls } from './files';
 import type { MenuBar } from './menu-bar';
 import { openOutside } from './security';
 import type { Windows } from './windows';
@@ -22,9 +23,13 @@ interface Desktop {
   responder: Responder;
 }
 
-function callsFor(window: AppWindow, { services, menuBar, responder }: Desktop): Handlers {
+function callsFor(
+  window: AppWindow,
+  { services, menuBar, responder }: Desktop,
+): Omit<Handlers, 'files.export'> {
   return {
     ...services.calls,
+    ...fileCalls(window.native, services),
     'host.describe': () => ({ kind: 'desktop', version, actions: Object.keys(responder) as ActionId[] }),
     'host.perform': async (command) => void (await offerFor([responder], command)?.run()),
     'settings.read': async () => {

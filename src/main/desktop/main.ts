@@ -15,6 +15,8 @@ import { restrictWebContents } from './security';
 import { showTray } from './tray';
 import { Windows } from './windows';
 
+const SESSION_END_MS = 4_000;
+
 function notebookFolder(): string {
   // Not strict, since Chromium's own switches are on the same line.
   const { values } = parseArgs({
@@ -66,9 +68,13 @@ async function start(folder: string): Promise<void> {
   await app.whenReady();
   restrictWebContents();
   setSpellcheck(false);
-  serveAppScheme();
+  serveAppScheme(folder);
   serveCalls({ services, windows, menuBar, responder });
   quitOnlyWhenSaved(windows, services);
+  // Windows gives no `before-quit` when the user logs out, and may end the process as soon as this returns.
+  app.on('browser-window-created', (_event, window) =>
+    window.on('session-end', () => services.finishSaving(SESSION_END_MS)),
+  );
   app.on('second-instance', () => windows.reveal());
   app.on('activate', () => windows.reveal());
   app.on('window-all-closed', () => process.platform !== 'darwin' && app.quit());

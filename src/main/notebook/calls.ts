@@ -1,22 +1,31 @@
 import type { Handlers } from '../../shared/api';
-import { documentFromJson } from '../../shared/document/schema';
+import { checkLimits } from '../../shared/document/limits';
+import { documentFromJson, toJson } from '../../shared/document/schema';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Json } from '../../shared/notes';
 import type { CallOf } from '../workers/protocol';
-import { findNote, requireNote, toSummary } from './note-rows';
+import { relabelLinksTo, renameTagEverywhere, tagNotes, updateNotes } from './bulk-edits';
+import { parseStored } from './documents';
+import { keepVersion, listVersions, readVersion } from './history';
+import { backlinks, keyOfTitled } from './links';
+import { libraryOverview, listNoteIds, listNotes, tallyNotes } from './listing';
+import { findNote, requireNote, summariesOf, toSummary } from './note-rows';
 import type { Notebook } from './notebook';
-import { eraseNotes, insertNote, libraryOverview, listNotes, updateNote } from './notes';
+import { eraseNotes, insertNote } from './notes';
 import { readSettings, updateSettings } from './settings';
 
 function checkedDocument(json: Json) {
+  let doc;
   try {
-    return documentFromJson(json);
+    doc = documentFromJson(json);
   } catch (error) {
     throw new GlossError('invalid-request', messages.notebook.invalidDocument(messageOf(error)), {
       cause: error,
     });
   }
+  checkLimits(doc);
+  return doc;
 }
 
 /** The notebook's part of the API. */
@@ -26,9 +35,19 @@ export function notebookCalls(notebook: Notebook) {
     emit({ type: 'library.changed' });
     return result;
   };
+  const upToDate = <Result>(read: () => Result) => {
+    notebook.foldPending();
+    return read();
+  };
+  const summaryOf = (noteId: string) => toSummary(requireNote(db, noteId));
   return {
     'library.overview': () => libraryOverview(db),
+    'library.renameTag': (params) => renameTagEverywhere(notebook, params),
     'notes.list': (params) => listNotes(db, params),
+    'notes.listIds': (params) => listNoteIds(db, params),
+    'notes.tally': ({ noteIds }) => tallyNotes(db, noteIds),
+    'notes.update': (params) => updateNotes(notebook, params),
+    'notes.tag': (params) => tagNotes(notebook, params),
     'notes.erase': ({ noteIds }) => changingLibrary(eraseNotes(db, noteIds)),
     // The window chooses the id, so that typing need not wait, and a retry finds the note that it made.
     'note.create': ({ noteId, doc }) =>
@@ -36,12 +55,20 @@ export function notebookCalls(notebook: Notebook) {
         toSummary(findNote(db, noteId) ?? insertNote(db, { id: noteId, doc: checkedDocument(doc) })),
       ),
     'note.read': ({ noteId }) => edits.read(noteId),
-    'note.summary': ({ noteId }) => {
-      notebook.foldPending();
-      return toSummary(requireNote(db, noteId));
-    },
+    'note.summary': ({ noteId }) => upToDate(() => summaryOf(noteId)),
     'note.sync': (params) => notebook.sync(params),
-    'note.update': (params) => changingLibrary(updateNote(db, params)),
+    'note.update': async ({ noteId, ...changes }) => {
+      await updateNotes(notebook, { noteIds: [noteId], ...changes });
+      return summaryOf(noteId);
+    },
+    'note.backlinks': ({ noteId }) => backlinks(db, noteId),
+    'note.linkedBy': ({ title }) =>
+      upToDate(() => summariesOf(db, [keyOfTitled(db, title) ?? 0])[0]?.[1] ?? null),
+    'note.relabelLinks': (params) => relabelLinksTo(notebook, params),
+    'history.list': ({ noteId }) => upToDate(() => listVersions(db, noteId)),
+    'history.read': ({ noteId, versionId }) => toJson(parseStored(readVersion(db, noteId, versionId)).doc),
+    'history.keep': ({ noteId }) =>
+      upToDate(() => db.write(() => keepVersion(db, requireNote(db, noteId).key))),
     'settings.read': () => readSettings(db),
     'settings.update': (changes) => emit({ type: 'settings.changed', settings: updateSettings(db, changes) }),
   } satisfies Handlers<CallOf<'notebook'>>;

@@ -52,6 +52,11 @@ export class Database {
     return this.connection.transaction(work).deferred();
   }
 
+  /** In one step, and so from one snapshot. Smaller steps would start over at each edit. */
+  async backUp(path: string): Promise<void> {
+    await this.connection.backup(path, { progress: () => 2 ** 31 - 1 });
+  }
+
   close(): void {
     this.connection.close();
   }

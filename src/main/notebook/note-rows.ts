@@ -1,5 +1,3 @@
-import type { Scope } from '../../shared/api';
-import { tagKey } from '../../shared/document/tags';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { NoteSummary } from '../../shared/notes';
@@ -21,7 +19,7 @@ export interface NoteRow {
 }
 
 export const noteColumns =
-  'notes.*, (SELECT json_group_array(label) FROM note_tags WHERE note_tags.note_key = notes.key) AS tags';
+  'notes.*, (SELECT json_group_array(label) FROM note_tags WHERE note_tags.note_key = notes.key AND is_own) AS tags';
 
 export function toSummary(row: NoteRow): NoteSummary {
   return {
@@ -54,22 +52,4 @@ export function requireNote(db: Database, id: string): NoteRow {
   const row = findNote(db, id);
   if (!row) throw new GlossError('not-found', messages.notebook.noSuchNote);
   return row;
-}
-
-/** A condition on `notes`, and the values to bind to it. */
-export function scopeCondition(scope: Scope): { sql: string; values: unknown[] } {
-  switch (scope.kind) {
-    case 'all':
-      return { sql: 'trashed_at IS NULL', values: [] };
-    case 'pinned':
-      return { sql: 'trashed_at IS NULL AND pinned = 1', values: [] };
-    case 'trash':
-      return { sql: 'trashed_at IS NOT NULL', values: [] };
-    case 'tag':
-      return {
-        // The plus keeps SQLite to the list's index. Otherwise it reads and sorts every note with the tag.
-        sql: 'trashed_at IS NULL AND +key IN (SELECT note_key FROM note_tags WHERE tag = ?)',
-        values: [tagKey(scope.label)],
-      };
-  }
 }

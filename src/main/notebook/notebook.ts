@@ -2,21 +2,25 @@ import type { CallParams, HostEvent } from '../../shared/api';
 import { parseMarkdown } from '../../shared/document/markdown/parse';
 import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import { notebookPath } from './backups';
 import type { Database } from './database';
 import { Edits } from './edits';
 import { addImportedNote, type ImportedNote, type ImportOutcome } from './imports';
 import { insertNote } from './notes';
-import { notebookPath, openDatabase } from './open-database';
+import { openDatabase } from './open-database';
 import { watchOutsideChanges } from './outside-changes';
 import { explainStorageError } from './storage-errors';
 
 const TYPING_PAUSE_MS = 250;
+/** The list follows even someone who types without a pause. */
+const LONGEST_UNFOLDED_MS = 3_000;
 
 /** An open notebook: its database, its edits, and the timing of folds. */
 export class Notebook {
   readonly db: Database;
   readonly edits: Edits;
   private foldTimer: NodeJS.Timeout | undefined;
+  private foldBy: number | undefined;
   private stopWatching: (() => void) | undefined;
   /** Notes that failed to fold, which are reported once and not at every search. */
   private readonly reported = new Set<string>();
@@ -51,8 +55,9 @@ export class Notebook {
     const { appendedUpTo, ...result } = this.edits.sync(params);
     if (appendedUpTo !== undefined) {
       this.emit({ type: 'note.edited', noteId: params.noteId, version: appendedUpTo });
+      const left = (this.foldBy ??= performance.now() + LONGEST_UNFOLDED_MS) - performance.now();
       clearTimeout(this.foldTimer);
-      this.foldTimer = setTimeout(() => this.foldPending(), TYPING_PAUSE_MS);
+      this.foldTimer = setTimeout(() => this.foldPending(), Math.max(0, Math.min(left, TYPING_PAUSE_MS)));
     }
     return result;
   }
@@ -60,6 +65,7 @@ export class Notebook {
   /** Brings documents and summaries up to the last step. A failure loses nothing: the steps stay stored. */
   foldPending(): void {
     clearTimeout(this.foldTimer);
+    this.foldBy = undefined;
     let changed = false;
     for (const { id, title } of this.edits.unfolded()) {
       try {

@@ -1,18 +1,14 @@
 import Sqlite from 'better-sqlite3';
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import { listBackups, notebookPath } from './backups';
 import { Database } from './database';
 import { migrations } from './migrations';
 
 /** "Glos", in the file's header. */
 const APPLICATION_ID = 0x476c6f73;
 export const LOCK_TIMEOUT_MS = 4_000;
-
-export function notebookPath(folder: string): string {
-  return join(folder, 'notebook.sqlite');
-}
 
 function checkedFormat(db: Database): number {
   const format = db.number('PRAGMA user_version');
@@ -48,7 +44,10 @@ export function openDatabase(folder: string, prepare: (db: Database, isNew: bool
   const path = notebookPath(folder);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   accessSync(folder, constants.W_OK);
-  if (existsSync(path)) inspect(path);
+  if (statSync(path, { throwIfNoEntry: false })?.size) inspect(path);
+  // A new notebook in its place would soon push the backups out.
+  else if (listBackups(folder).length > 0)
+    throw new GlossError('notebook-damaged', messages.notebook.damaged(path, messages.notebook.missing));
 
   const db = new Database(new Sqlite(path, { timeout: LOCK_TIMEOUT_MS }));
   try {

@@ -2,6 +2,8 @@ import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { systemCodeOf } from '../system-error';
 
+export const isDamage = (error: unknown) => /^SQLITE_(CORRUPT|NOTADB)/.test(systemCodeOf(error));
+
 /** Names the cause of a failure in SQLite or the file system. Any other error comes back as it is. */
 export function explainStorageError(error: unknown, path: string): unknown {
   const code = systemCodeOf(error);
@@ -16,7 +18,7 @@ export function explainStorageError(error: unknown, path: string): unknown {
     const reason = messageOf(error).replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');
     return new GlossError('notebook-unwritable', messages.notebook.unwritable(path, reason), options);
   }
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+  if (isDamage(error)) {
     return new GlossError('notebook-damaged', messages.notebook.damaged(path, messageOf(error)), options);
   }
   return error;

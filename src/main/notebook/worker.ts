@@ -1,12 +1,12 @@
 import { emit, folder, serveRequests } from '../workers/serve';
+import { notebookPath } from './backups';
 import { notebookCalls } from './calls';
 import { Notebook } from './notebook';
-import { notebookPath } from './open-database';
 import { explainStorageError } from './storage-errors';
 
 let notebook: Notebook | undefined;
 
-serveRequests<'notebook'>(({ name, params }) => {
+serveRequests<'notebook'>(async ({ name, params }) => {
   if (name === 'close') return notebook?.close();
   // Opened by the first call that finds it closed, so Try Again works once a lock or permission is mended.
   if (!notebook) {
@@ -14,7 +14,7 @@ serveRequests<'notebook'>(({ name, params }) => {
     notebook.watch();
   }
   try {
-    return notebookCalls(notebook)[name](params as never);
+    return await notebookCalls(notebook)[name](params as never);
   } catch (error) {
     throw explainStorageError(error, notebookPath(folder));
   }

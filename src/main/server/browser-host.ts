@@ -1,14 +1,20 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { existsSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { WebSocketServer } from 'ws';
 import { version } from '../../../package.json';
-import { GlossError } from '../../shared/errors';
+import type { Handlers } from '../../shared/api';
+import { GlossError, hasCode, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import { attachmentAt, servedFile } from '../attachment-files';
+import { startServices, type Services } from '../services';
 import { systemCodeOf } from '../system-error';
-import { startServices } from '../services';
+import { transitFolder } from '../uploads';
 import { addressOf, carriesToken, isFromOwnOrigin } from './access';
+import { lastLaunch, newSecret, recordLaunch } from './resume';
 import { routes } from './routes';
 
 export interface BrowserHost {
@@ -16,9 +22,51 @@ export interface BrowserHost {
   close(): Promise<void>;
 }
 
-/** Serves the renderer and a notebook to browsers on this machine. */
+const exportPath = (folder: string, id: string) => join(transitFolder(folder, id), 'export.zip');
+
+function exportAt(folder: string, pathname: string) {
+  const id = /^\/exports\/([\w-]+)$/.exec(pathname)?.[1];
+  return id && existsSync(exportPath(folder, id)) ? servedFile(exportPath(folder, id), '') : undefined;
+}
+
+function ownCalls({ folder, exportFiles }: Services, resumeKey: string): Partial<Handlers> {
+  return {
+    'host.describe': () => ({ kind: 'browser', version, actions: [], resumeKey }),
+    'export.notes': async ({ noteIds }) => {
+      const id = randomUUID();
+      return {
+        ...(await exportFiles({ noteIds, path: exportPath(folder, id), asZip: true })),
+        location: `/exports/${id}`,
+      };
+    },
+  };
+}
+
+async function listen(server: Server, port: number, fallBack: boolean): Promise<number> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (error) {
+    if (fallBack) return listen(server, 0, false);
+    throw systemCodeOf(error) === 'EADDRINUSE'
+      ? new GlossError('failed', messages.host.portInUse(port))
+      : error;
+  }
+}
+
+/** One that cannot be used is reported before any address is given out. For a damaged one, the page offers a backup. */
+async function checkNotebook({ calls }: Services): Promise<void> {
+  try {
+    await calls['settings.read']({});
+  } catch (error) {
+    if (!hasCode(error, 'notebook-damaged')) throw error;
+    console.error(messageOf(error));
+  }
+}
+
+/** Serves the renderer and a notebook to browsers on this machine. Port 0 stands for any that is free. */
 export async function startBrowserHost(folder: string, port: number): Promise<BrowserHost> {
-  const token = randomBytes(24).toString('hex');
+  const [token, key, last] = [newSecret(), newSecret(), lastLaunch(folder)];
   // Events go by WebSocket, since a browser allows only six streams of HTTP to one host, across all its tabs.
   const events = new WebSocketServer({ noServer: true, maxPayload: 1 });
   const services = startServices(
@@ -30,7 +78,12 @@ export async function startBrowserHost(folder: string, port: number): Promise<Br
     fetch,
   );
   const server = createServer(
-    routes(token, { ...services.calls, 'host.describe': () => ({ kind: 'browser', version, actions: [] }) }),
+    routes({
+      token,
+      lastKey: last?.key,
+      calls: { ...services.calls, ...ownCalls(services, key) },
+      fileAt: (pathname) => attachmentAt(folder, pathname) ?? exportAt(folder, pathname),
+    }),
   );
 
   server.on('upgrade', (request, socket, head) => {
@@ -46,23 +99,18 @@ export async function startBrowserHost(folder: string, port: number): Promise<Br
     }
   });
 
-  try {
-    // Opens the notebook, so that one which cannot be used is reported before any address is given out.
-    await services.calls['settings.read']({});
-    await once(server.listen(port, '127.0.0.1'), 'listening');
-  } catch (error) {
+  async function close(): Promise<void> {
+    for (const client of events.clients) client.terminate();
+    server.close().closeAllConnections();
     await services.close();
-    throw systemCodeOf(error) === 'EADDRINUSE'
-      ? new GlossError('failed', messages.host.portInUse(port))
-      : error;
   }
-
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,
-    async close() {
-      for (const client of events.clients) client.terminate();
-      server.close().closeAllConnections();
-      await services.close();
-    },
-  };
+  try {
+    await checkNotebook(services);
+    const taken = await listen(server, port || (last?.port ?? 0), port === 0 && last !== undefined);
+    recordLaunch(folder, { port: taken, key });
+    return { url: `http://127.0.0.1:${taken}/?token=${token}`, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
 }

@@ -1,8 +1,12 @@
+import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { pipeline } from 'node:stream/promises';
 import { dispatch, type Handlers } from '../../shared/api';
 import { fromReply, GlossError, messageOf, toReply, type ErrorCode } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import type { ServedFile } from '../attachment-files';
 import { readRendererFile, securityHeaders } from '../renderer-files';
+import { systemCodeOf } from '../system-error';
 import { addressOf, carriesToken, isFromOwnOrigin } from './access';
 
 const MAX_REQUEST_MEGABYTES = 64;
@@ -12,7 +16,17 @@ const statuses: Partial<Record<ErrorCode, number>> = {
   unsupported: 404,
   'not-found': 404,
   'out-of-step': 409,
+  'rolled-back': 409,
+  'too-large': 413,
 };
+
+export interface Site {
+  token: string;
+  /** The key with which a page of the last host may ask for the token. */
+  lastKey?: string;
+  calls: Partial<Handlers>;
+  fileAt(pathname: string): ServedFile | undefined;
+}
 
 async function readJson(request: IncomingMessage): Promise<unknown> {
   const chunks: Buffer[] = [];
@@ -38,9 +52,12 @@ interface Answer {
   type?: string;
 }
 
-async function answer(request: IncomingMessage, token: string, calls: Partial<Handlers>): Promise<Answer> {
+async function answer(request: IncomingMessage, site: Site): Promise<Answer | ServedFile> {
   const { pathname } = addressOf(request);
+  const { token, lastKey, calls } = site;
   if (!isFromOwnOrigin(request)) return { status: 403, body: messages.host.wrongOrigin };
+  if (request.method === 'POST' && pathname === '/resume' && lastKey && carriesToken(request, lastKey))
+    return { status: 200, body: token };
   // Assets are the app's own code, the same for everyone, and a page's tags cannot add a header.
   if (!pathname.startsWith('/assets/') && !carriesToken(request, token)) {
     return { status: 401, body: messages.host.wrongToken };
@@ -51,18 +68,28 @@ async function answer(request: IncomingMessage, token: string, calls: Partial<Ha
     const status = reply.ok ? 200 : (statuses[reply.error.code] ?? 500);
     return { status, body: JSON.stringify(reply), type: 'application/json' };
   }
-  const file = request.method === 'GET' && (await readRendererFile(pathname));
-  return file ? { status: 200, ...file } : { status: 404, body: messages.host.noSuchPage };
+  const notFound = { status: 404, body: messages.host.noSuchPage };
+  if (request.method !== 'GET') return notFound;
+  const file = await readRendererFile(pathname);
+  return file ? { status: 200, ...file } : (site.fileAt(pathname) ?? notFound);
 }
 
-export function routes(token: string, calls: Partial<Handlers>) {
+export function routes(site: Site) {
   return (request: IncomingMessage, response: ServerResponse): void => {
     const send = ({ status, body, type = 'text/plain; charset=utf-8' }: Answer) => {
       const headers = { ...securityHeaders("'self'"), 'Content-Type': type, 'Cache-Control': 'no-store' };
       response.writeHead(status, headers).end(body);
     };
-    answer(request, token, calls).then(send, (error: unknown) =>
-      send({ status: 500, body: messageOf(error) }),
-    );
+    answer(request, site)
+      .then((found) =>
+        'path' in found
+          ? pipeline(createReadStream(found.path), response.writeHead(200, found.headers))
+          : send(found),
+      )
+      .catch((error: unknown) => {
+        if (!response.headersSent) send({ status: 500, body: messageOf(error) });
+        // A browser may stop reading a picture that has scrolled away.
+        else if (systemCodeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') console.error(messageOf(error));
+      });
   };
 }

@@ -1,5 +1,6 @@
 import { isMap, parseDocument } from 'yaml';
 import { isTagLabel } from '../../shared/document/tags';
+import type { NoteRow } from '../notebook/note-rows';
 
 export interface FrontMatter {
   /** The YAML as written, so that keys Gloss has no use for are kept. */
@@ -50,4 +51,15 @@ export function splitFrontMatter(text: string): {
     editedAt: timeOf(values.updated ?? values.modified),
   };
   return { body: text.slice(whole.length), frontMatter };
+}
+
+/** A note's dates and pin, among whatever other keys it was imported with. */
+export function writeFrontMatter(note: NoteRow, imported?: string | null): string {
+  const yaml = parseDocument(imported ?? '', { schema: 'failsafe' });
+  // The note's own text has these now, and may have changed them.
+  if (isMap(yaml.contents)) for (const key of ['title', 'tags', 'modified', 'pinned']) yaml.delete(key);
+  yaml.set('created', new Date(note.created_at).toISOString());
+  yaml.set('updated', new Date(note.edited_at).toISOString());
+  if (note.pinned) yaml.set('pinned', 'true');
+  return `---\n${yaml.toString({ lineWidth: 0 })}---\n\n`;
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
+import { checkLimits } from '../../shared/document/limits';
 import { isTagLabel } from '../../shared/document/tags';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
@@ -51,6 +52,7 @@ function readNote({ path, folders }: FoundFile): ReadFile {
     modifiedAt: Math.round(mtimeMs),
     warn: (warning) => warnings.push(warning),
   });
+  checkLimits(note.doc);
   const contentHash = createHash('sha256').update(text).digest('hex');
   return { path, note: { ...note, source: realpathSync(path), contentHash }, warnings };
 }

@@ -12,58 +12,93 @@ const resourceLimits = { maxYoungGenerationSizeMb: 6 };
 export class WorkerClient<Name extends WorkerName> {
   readonly calls: Handlers<CallOf<Name>>;
 
-  private worker: Worker | undefined;
-  private readonly waiting = new Map<number, (reply: Reply) => void>();
+  private running: { worker: Worker; waiting: Map<number, (reply: Reply) => void> } | undefined;
   private nextId = 0;
+  private idleTimer: NodeJS.Timeout | undefined;
+  /** New calls wait for this. */
+  private pause: Promise<unknown> | undefined;
 
+  /** With `idleMs`, the thread ends once it has had nothing to do for so long. */
   constructor(
     private readonly name: Name,
     private readonly folder: string,
     private readonly emit: (event: HostEvent) => void,
+    private readonly idleMs?: number,
   ) {
-    const entries = callsOf(name).map((call) => [call, (params: unknown) => this.request(call, params)]);
+    const call = async (callName: CallOf<Name>, params: unknown) => {
+      while (this.pause) await this.pause;
+      return this.request(callName, params);
+    };
+    const entries = callsOf(name).map((callName) => [callName, (params: unknown) => call(callName, params)]);
     this.calls = Object.fromEntries(entries) as Handlers<CallOf<Name>>;
   }
 
+  /** Ends the thread once it has dealt with the calls so far. */
   async close(): Promise<void> {
-    const { worker } = this;
-    if (!worker) return;
     try {
-      await this.request('close', undefined);
+      if (this.running) await this.request('close', undefined);
     } finally {
-      await worker.terminate();
+      await this.stop();
     }
+  }
+
+  async stop(): Promise<void> {
+    const { running } = this;
+    this.running = undefined;
+    await running?.worker.terminate();
+  }
+
+  /** For work on the files that the thread has open. A failure to close them is no obstacle: they may be damaged. */
+  whileClosed<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const result = Promise.allSettled([this.close()]).then(work);
+    this.pause = Promise.allSettled([result]).then(() => (this.pause = undefined));
+    return result;
+  }
+
+  /** Blocks this thread until the worker has dealt with the calls so far, for when the process is about to be ended. */
+  drain(timeoutMs: number): void {
+    if (!this.running) return;
+    const drained = new Int32Array(new SharedArrayBuffer(4));
+    this.running.worker.postMessage(drained);
+    Atomics.wait(drained, 0, 0, timeoutMs);
   }
 
   private async request(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
     const id = this.nextId++;
-    this.worker ??= this.startWorker();
-    this.worker.postMessage({ id, name, params } satisfies WorkerRequest<Name>);
-    return fromReply(await new Promise<Reply>((resolve) => this.waiting.set(id, resolve)));
+    clearTimeout(this.idleTimer);
+    const { worker, waiting } = (this.running ??= this.start());
+    worker.postMessage({ id, name, params } satisfies WorkerRequest<Name>);
+    const reply = await new Promise<Reply>((resolve) => waiting.set(id, resolve));
+    if (this.idleMs && waiting.size === 0)
+      this.idleTimer = setTimeout(() => void this.stop(), this.idleMs).unref();
+    if (!reply.ok && reply.error.code === 'notebook-damaged')
+      this.emit({ type: 'notebook.damaged', message: reply.error.message });
+    return fromReply(reply);
   }
 
-  private startWorker(): Worker {
+  private start() {
     const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), {
       workerData: this.folder,
       resourceLimits,
     });
+    const waiting = new Map<number, (reply: Reply) => void>();
     let failure: string | undefined;
     worker.on('message', (message: WorkerMessage) => {
       if ('event' in message) return this.emit(message.event);
-      this.waiting.get(message.id)?.(message.reply);
-      this.waiting.delete(message.id);
+      waiting.get(message.id)?.(message.reply);
+      waiting.delete(message.id);
     });
     worker.on('error', (error) => {
       failure = messageOf(error);
       this.emit({ type: 'problem', message: messages.host.workerStopped(failure) });
     });
     worker.on('exit', (exitCode) => {
-      this.worker = undefined;
+      if (this.running?.worker === worker) this.running = undefined;
       const message = messages.host.workerStopped(failure ?? String(exitCode));
-      for (const resolve of this.waiting.values())
+      for (const resolve of waiting.values())
         resolve({ ok: false, error: { code: 'disconnected', message } });
-      this.waiting.clear();
+      waiting.clear();
     });
-    return worker;
+    return { worker, waiting };
   }
 }

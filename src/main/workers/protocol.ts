@@ -3,8 +3,19 @@ import type { Reply } from '../../shared/errors';
 
 /** Each worker serves the calls whose names start with one of these. */
 const prefixes = {
-  notebook: ['library.', 'notes.list', 'notes.erase', 'note.', 'settings.'],
+  notebook: [
+    'library.',
+    'notes.list',
+    'notes.tally',
+    'notes.update',
+    'notes.tag',
+    'notes.erase',
+    'note.',
+    'history.',
+    'settings.',
+  ],
   search: ['notes.search', 'notes.titled', 'notes.related', 'search.'],
+  transfer: ['backup.', 'files.'],
   lookup: ['dictionary.', 'spelling.'],
 } as const;
 

@@ -13,7 +13,9 @@ export const emit = (event: HostEvent) => post({ event });
 export function serveRequests<Worker extends WorkerName>(
   answer: (request: WorkerRequest<Worker>) => unknown,
 ): void {
-  parentPort?.on('message', (request: WorkerRequest<Worker>) => {
+  parentPort?.on('message', (request: WorkerRequest<Worker> | Int32Array) => {
+    // The host is blocked until this thread has come so far.
+    if (request instanceof Int32Array) return void Atomics.notify(request.fill(1), 0);
     void toReply(() => answer(request)).then((reply) => post({ id: request.id, reply }));
   });
 }

@@ -1,11 +1,12 @@
 import { CalendarDays, FileText, Hash } from 'lucide';
-import { isHistoryTransaction } from 'prosemirror-history';
+import { closeHistory, isHistoryTransaction } from 'prosemirror-history';
 import { Plugin, type EditorState, type Transaction } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
 import { placeChip } from '../../shared/document/commands/chips';
 import { titledDocument } from '../../shared/document/plain-text';
 import { isBareTag } from '../../shared/document/tags';
 import type { Range } from '../../shared/query/tokenize';
+import { send } from '../actions/responders';
 import { startNote } from '../editor/sessions';
 import { trackRange } from '../editor/tracked-ranges';
 import { call } from '../host/host';
@@ -13,7 +14,7 @@ import { anchorAt, closeCompletion, handleCompletionKey, useCompletion } from '.
 import { suggestionsFor, type Suggestion } from './suggestions';
 import { triggerAtCaret, type Trigger } from './trigger';
 
-const icons = { tag: Hash, note: FileText, date: CalendarDays };
+const icons = { tag: Hash, note: FileText, date: CalendarDays, command: undefined };
 
 interface State {
   trigger?: Trigger;
@@ -41,7 +42,13 @@ function nextState(transaction: Transaction, { trigger, dismissedAt }: State, st
 
 const triggerOf = (view: EditorView) => chipCompletion.getState(view.state)?.trigger;
 
-function accept(view: EditorView, typed: Range, { chip, isNewNote }: Suggestion): void {
+function accept(view: EditorView, typed: Range, suggestion: Suggestion): void {
+  if ('command' in suggestion) {
+    view.dispatch(closeHistory(view.state.tr.delete(typed.from, typed.to)));
+    send(suggestion.command, view.dom);
+    return;
+  }
+  const { chip, isNewNote } = suggestion;
   const target = isNewNote ? startNote(titledDocument(chip.label)).noteId : chip.target;
   const { selection } = view.state;
   const transaction = placeChip(view.state, typed, { ...chip, target });
@@ -92,10 +99,14 @@ async function suggest(view: EditorView, trigger: Trigger): Promise<void> {
   if (suggestions.length === 0) return closeCompletion(view);
   const options = suggestions.map((suggestion) => ({
     ...suggestion,
-    icon: icons[trigger.kind],
+    icon: suggestion.icon ?? icons[trigger.kind],
     accept: () => accept(view, trigger, suggestion),
   }));
-  useCompletion.setState({ completion: { anchor: anchorAt(view, trigger.from), options, highlighted: 0 } });
+  // A line may well end in a slash, and Enter must then still end the line.
+  const isBareSlash =
+    trigger.kind === 'command' && !trigger.query && view.state.selection.$from.parentOffset > 1;
+  const highlighted = isBareSlash ? undefined : 0;
+  useCompletion.setState({ completion: { anchor: anchorAt(view, trigger.from), options, highlighted } });
 }
 
 async function acceptOnArrival(
@@ -131,7 +142,7 @@ function onKeyDown(view: EditorView, event: KeyboardEvent): boolean {
   return true;
 }
 
-/** Offers chips after `#`, `[[` and `@`. */
+/** Offers chips after `#`, `[[` and `@`, and commands after `/`. */
 export const chipCompletion: Plugin<State> = new Plugin<State>({
   state: {
     init: () => ({}),

@@ -1,3 +1,5 @@
+import type { IconNode } from 'lucide';
+import type { Command } from '../../shared/actions/chain';
 import { formatMoment, toMoment, type Moment } from '../../shared/calendar/moment';
 import type { Chip } from '../../shared/document/nodes/chip';
 import { titleKey } from '../../shared/document/plain-text';
@@ -10,15 +12,14 @@ import { call } from '../host/host';
 import { shortDate } from '../library/dates';
 import { knownTags } from '../library/overview';
 import { loadDetectors } from '../selection/load-detectors';
+import { commandSuggestions } from './command-suggestions';
 import type { Trigger } from './trigger';
 
-export interface Suggestion {
-  title: string;
-  detail: string;
-  chip: Chip;
-  /** The note that the chip links to has yet to be made. */
-  isNewNote?: boolean;
-}
+export type Suggestion = { title: string; detail: string; icon?: IconNode } & (
+  | { command: Command }
+  /** With `isNewNote`, the note that the chip links to has yet to be made. */
+  | { chip: Chip; isNewNote?: boolean }
+);
 
 const MOST_SUGGESTED = 7;
 const text = messages.chips;
@@ -76,5 +77,7 @@ async function dateSuggestions(query: string): Promise<Suggestion[]> {
 }
 
 export async function suggestionsFor({ kind, query }: Trigger): Promise<Suggestion[]> {
-  return { tag: tagSuggestions, note: noteSuggestions, date: dateSuggestions }[kind](query);
+  return { tag: tagSuggestions, note: noteSuggestions, date: dateSuggestions, command: commandSuggestions }[
+    kind
+  ](query);
 }

@@ -2,9 +2,9 @@ import type { EditorState } from 'prosemirror-state';
 import type { ChipKind } from '../../shared/document/nodes/chip';
 import { markTypes } from '../../shared/document/schema';
 
-/** A sign that starts a chip, and what has been typed after it. */
+/** A sign that starts a chip or a command, and what has been typed after it. */
 export interface Trigger {
-  kind: ChipKind;
+  kind: ChipKind | 'command';
   from: number;
   to: number;
   query: string;
@@ -13,10 +13,11 @@ export interface Trigger {
 const REACH = 120;
 
 // Not after a Latin letter, as in C# or an email address. Input methods give the full-width signs.
-const patterns: [ChipKind, RegExp][] = [
+const patterns: [Trigger['kind'], RegExp][] = [
   ['note', /\[\[([^[\]\ufffc]*)$/],
   ['tag', /(?<![\p{sc=Latin}\d#/&=])[#＃]([^\s#\ufffc]*)$/u],
   ['date', /(?<![\p{sc=Latin}\d/])[@＠]((?!\s)[^@\ufffc]{0,40})$/u],
+  ['command', /(?<!\S)[/／]((?!\s)[^/\ufffc]{0,24})$/u],
 ];
 
 export function triggerAtCaret({ selection }: EditorState): Trigger | undefined {

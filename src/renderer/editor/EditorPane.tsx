@@ -2,56 +2,70 @@ import 'prosemirror-view/style/prosemirror.css';
 import 'prosemirror-gapcursor/style/gapcursor.css';
 import './editor.css';
 import './note.css';
-import { CloudOff, Ellipsis, NotebookPen, Trash2 } from 'lucide';
+import './code.css';
+import { CaseSensitive, CirclePlus, Ellipsis, NotebookPen, Table } from 'lucide';
 import { Button } from 'react-aria-components';
+import { outlineOf } from '../../shared/document/outline';
+import { formatMenu, insertMenu } from '../../shared/menu/format-menus';
 import { moreMenu } from '../../shared/menu/more-menu';
+import { tableActions } from '../../shared/menu/table-menu';
 import { messages } from '../../shared/messages';
 import { ActionButton } from '../actions/ActionButton';
-import { send } from '../actions/responders';
-import { Icon } from '../controls/Icon';
+import { useFromChain } from '../actions/hooks';
+import { ask, send } from '../actions/responders';
 import { mountRef } from '../controls/mount';
 import { Failure, Placeholder } from '../feedback/Placeholder';
-import { longDate } from '../library/dates';
+import { FindBar } from '../find/FindBar';
+import { shortDate } from '../library/dates';
 import { MenuButton } from '../menus/MenuButton';
-import { mountNoteView } from './note-view';
+import { OutlinePanel } from '../outline/OutlinePanel';
+import { useSettings } from '../window/settings';
+import { Banners } from './Banners';
+import { mountNoteView, useNoteView } from './note-view';
 import { openNote, useOpenNote } from './open-note';
-import { useSaving } from './sessions';
 
 const text = messages.editor;
 const noteViewRef = mountRef(mountNoteView);
 
-function NotSavedBanner() {
-  const failure = useSaving((state) => state.failure);
-  if (!failure) return null;
+function Status() {
+  const editedAt = useOpenNote((state) => state.summary?.editedAt);
+  const doc = useNoteView((state) => state.restingDoc);
+  const showsCount = useSettings((settings) => settings.showsWordCount);
   return (
-    <div className="banner danger" role="alert">
-      <Icon shape={CloudOff} />
-      <p>
-        <strong>{messages.saving.notSaved}</strong> {messages.saving.retrying(failure)}
-      </p>
-    </div>
+    <span className="edited one-line">
+      {editedAt !== undefined && <span>{text.edited(shortDate(editedAt))}</span>}
+      {showsCount && doc && <span>{text.wordCount(outlineOf(doc).words)}</span>}
+    </span>
   );
 }
 
-function TrashBanner() {
+function WritingTools() {
+  const from = useNoteView((state) => state.view?.dom);
+  const [canEdit, isInTable] = useFromChain(() =>
+    (['insert.rule', 'table.delete'] as const).map((id) => ask({ id }, from).availability === 'enabled'),
+  );
+  if (!canEdit) return null;
   return (
-    <div className="banner" role="status">
-      <Icon shape={Trash2} />
-      <p>{text.inTrash}</p>
-      <Button className="button" onPress={() => send({ id: 'note.restore' }, document.body)}>
-        {messages.actions['note.restore']}
-      </Button>
-    </div>
+    <>
+      {isInTable && <MenuButton icon={Table} label={messages.menus.table} build={tableActions} from={from} />}
+      <MenuButton icon={CaseSensitive} label={messages.menus.format} build={formatMenu} from={from} />
+      <MenuButton icon={CirclePlus} label={messages.menus.insert} build={insertMenu} from={from} />
+    </>
   );
 }
 
 export function EditorPane() {
-  const { noteId, summary, error } = useOpenNote();
+  const noteId = useOpenNote((state) => state.noteId);
+  const error = useOpenNote((state) => state.error);
   return (
     <main className="editor-pane" aria-label={text.pane}>
       <div className="pane-header">
         <ActionButton id="view.list" />
-        <span className="edited one-line">{summary && text.edited(longDate(summary.editedAt))}</span>
+        <ActionButton id="go.back" className="when-roomy" />
+        <ActionButton id="go.forward" className="when-roomy" />
+        <Status />
+        <WritingTools />
+        <ActionButton id="view.outline" className="when-roomy" />
         <ActionButton id="note.pin" />
         <ActionButton id="note.delete" />
         <MenuButton
@@ -60,9 +74,12 @@ export function EditorPane() {
           build={(context) => moreMenu(context, useOpenNote.getState().summary)}
         />
       </div>
-      <NotSavedBanner />
-      {summary?.trashed && <TrashBanner />}
-      <div className="note-scroller" data-scroller ref={noteViewRef} />
+      <Banners />
+      <FindBar />
+      <div className="editor-body" hidden={!noteId || error !== undefined}>
+        <div className="note-scroller" data-scroller ref={noteViewRef} />
+        <OutlinePanel />
+      </div>
       {noteId && error && <Failure title={text.openFailed} reason={error} onRetry={() => openNote(noteId)} />}
       {!noteId && (
         <Placeholder icon={NotebookPen} {...text.noNote}>

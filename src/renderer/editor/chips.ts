@@ -2,7 +2,7 @@ import { NodeSelection, Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
 import type { Offer, Responder } from '../../shared/actions/chain';
 import { chipToText, selectedChip } from '../../shared/document/commands/chips';
-import { chipOf, type Chip } from '../../shared/document/nodes/chip';
+import { chipOf, linkedTitle, type Chip } from '../../shared/document/nodes/chip';
 import { titledDocument } from '../../shared/document/plain-text';
 import { messages } from '../../shared/messages';
 import { forward, send } from '../actions/responders';
@@ -14,7 +14,7 @@ import { showInlineMenu } from './inline-menus';
 import { openNote } from './open-note';
 
 async function openByTitle(title: string): Promise<void> {
-  const [note] = await call('notes.titled', { text: title, exact: true, limit: 1 });
+  const note = await call('note.linkedBy', { title });
   if (note) return openNote(note.id, { focus: true });
   const action = { title: messages.library.createIt, run: () => newNote(titledDocument(title)) };
   showToast({ text: messages.library.noSuchTitle(title), action });
@@ -26,7 +26,9 @@ function opening(view: EditorView, { kind, label, target }: Chip): Offer | undef
     const offer = forward({ id: 'library.showTag', argument: label });
     return offer && { ...offer, title: messages.actions['library.showTag'] };
   }
-  const run = () => (target ? openNote(target, { focus: true }) : openByTitle(label));
+  const title = linkedTitle({ kind, label, target });
+  const run = () =>
+    title === undefined && target ? openNote(target, { focus: true }) : openByTitle(title ?? label);
   return { title: messages.actions['selection.openNote'], run };
 }
 

@@ -1,12 +1,15 @@
 import { toggleMark } from 'prosemirror-commands';
 import type { MarkType } from 'prosemirror-model';
+import { liftListItem, sinkListItem } from 'prosemirror-schema-list';
 import type { EditorView } from 'prosemirror-view';
 import type { Responder } from '../../shared/actions/chain';
-import { blockStyles, type BlockStyle } from '../../shared/document/commands/blocks';
+import { blockStyles, direction, setLanguage, type BlockStyle } from '../../shared/document/commands/blocks';
 import { makeTagChip } from '../../shared/document/commands/chips';
 import { markState } from '../../shared/document/commands/marks';
+import { checkedAtCaret, toggleTask } from '../../shared/document/commands/tasks';
 import { removeLink } from '../../shared/document/commands/text';
-import { markTypes } from '../../shared/document/schema';
+import { markTypes, nodeTypes } from '../../shared/document/schema';
+import { copyText } from '../share/clipboard';
 import { commandHandler, commandOffer } from './editable-text';
 
 export function formatResponder(view: EditorView): Responder {
@@ -16,6 +19,7 @@ export function formatResponder(view: EditorView): Responder {
     }));
   const block = ({ toggle, isActive }: BlockStyle) =>
     commandHandler(view, toggle, () => ({ state: isActive(view.state) ? 'on' : 'off' }));
+  const line = () => view.state.selection.$from.parent;
   return {
     'selection.makeChip': () => commandOffer(view, makeTagChip) ?? 'hidden',
     'link.remove': commandHandler(view, removeLink),
@@ -31,5 +35,19 @@ export function formatResponder(view: EditorView): Responder {
     'format.numberedList': block(blockStyles.numberedList),
     'format.quote': block(blockStyles.quote),
     'format.codeBlock': block(blockStyles.codeBlock),
+    'format.taskList': block(blockStyles.taskList),
+    'format.indent': commandHandler(view, sinkListItem(nodeTypes.list_item)),
+    'format.outdent': commandHandler(view, liftListItem(nodeTypes.list_item)),
+    'format.toggleTask': commandHandler(view, toggleTask, () => ({
+      state: checkedAtCaret(view.state) ? 'on' : 'off',
+    })),
+    'direction.auto': block(direction(null)),
+    'direction.ltr': block(direction('ltr')),
+    'direction.rtl': block(direction('rtl')),
+    'code.copy': () => (line().type.spec.code ? { run: () => copyText(line().textContent) } : 'hidden'),
+    'code.language': (language = '') =>
+      commandOffer(view, setLanguage(language), () => ({
+        state: line().attrs.language === language ? 'on' : 'off',
+      })) ?? 'hidden',
   };
 }

@@ -4,10 +4,12 @@ import type { EditorView } from 'prosemirror-view';
 import { formatMoment } from '../../shared/calendar/moment';
 import { selectedChip } from '../../shared/document/commands/chips';
 import { linkAround } from '../../shared/document/commands/text';
-import type { Chip } from '../../shared/document/nodes/chip';
+import { linkedTitle, type Chip } from '../../shared/document/nodes/chip';
 import { tagKey } from '../../shared/document/tags';
+import { fileMenu } from '../../shared/menu/format-menus';
 import { chipMenu, linkMenu } from '../../shared/menu/inline-menus';
 import { messages } from '../../shared/messages';
+import { selectedFile } from '../attachments/file-responder';
 import { useOverview } from '../library/overview';
 import { isByMouse, isByTouch, showContextMenu, type ContextMenu } from '../menus/context-menu';
 import type { Preview } from '../menus/open-menu';
@@ -22,7 +24,7 @@ function chipPreview({ kind, label, target }: Required<Chip>): Preview {
     tag: () => <PreviewCard icon={Hash} title={label} detail={messages.library.noteCount(count ?? 1)} />,
     date: () => <PreviewCard icon={CalendarDays} title={formatMoment(target, 'full')} detail={label} />,
     note: () =>
-      target ? (
+      linkedTitle({ kind, label, target }) === undefined ? (
         <NotePreview noteId={target} />
       ) : (
         <PreviewCard icon={FileText} title={label} detail={messages.chips.byTitle} />
@@ -39,6 +41,7 @@ const menus = {
   chip: { label: messages.menus.chipActions, build: chipMenu, preview: chipPreview } satisfies ContextMenu<
     Required<Chip>
   >,
+  file: { label: messages.attachments.actions, build: fileMenu } satisfies ContextMenu<undefined>,
   link: {
     label: messages.menus.linkActions,
     build: (_context, url) => linkMenu(url),
@@ -46,31 +49,34 @@ const menus = {
   } satisfies ContextMenu<string>,
 };
 
-/** Shows the menu of the selected chip, or of the link that the selection is in. Says whether there was either. */
+/** Shows the menu of the selected chip or file, or of the link that the selection is in. Says whether there was either. */
 export function showInlineMenu(view: EditorView, event = new MouseEvent('contextmenu')): boolean {
   const { selection } = view.state;
   const chip = selectedChip(view.state);
+  const file = selectedFile(view.state);
   const link = linkAround(selection.$from);
   const isInLink = link !== undefined && selection.to <= link.to;
-  const row = chip
-    ? view.nodeDOM(selection.from)
-    : isInLink && view.domAtPos(link.from + 1, -1).node.parentElement?.closest('a');
+  const row =
+    (chip ?? file)
+      ? view.nodeDOM(selection.from)
+      : isInLink && view.domAtPos(link.from + 1, -1).node.parentElement?.closest('a');
   if (!(row instanceof HTMLElement)) return false;
   dismissBar();
   const target = { row, event, from: view.dom };
   if (chip) showContextMenu(menus.chip, chip, target);
+  else if (file) showContextMenu(menus.file, undefined, target);
   else if (link) showContextMenu(menus.link, link.href, target);
   return true;
 }
 
-/** Selects the chip or link under a pointer, unless it is part of a wider selection. Says whether it did. */
+/** Selects the chip, file or link under a pointer, unless it is part of a wider selection. Says whether it did. */
 function selectTarget(view: EditorView, event: MouseEvent): boolean {
-  const element = (event.target as Element).closest('[data-chip], a');
+  const element = (event.target as Element).closest('[data-chip], [data-file], a');
   if (!element) return false;
   const { doc, selection, tr } = view.state;
   const position = view.posAtDOM(element, 0);
-  const isChip = element.matches('[data-chip]');
-  const range = isChip ? { from: position, to: position + 1 } : linkAround(doc.resolve(position));
+  const isAtom = !element.matches('a');
+  const range = isAtom ? { from: position, to: position + 1 } : linkAround(doc.resolve(position));
   if (!range) return false;
   const isWider =
     selection.from <= range.from &&
@@ -79,7 +85,7 @@ function selectTarget(view: EditorView, event: MouseEvent): boolean {
   if (isWider && !isByTouch(event)) return false;
   view.focus();
   view.dispatch(
-    tr.setSelection(isChip ? NodeSelection.create(doc, position) : TextSelection.create(doc, position)),
+    tr.setSelection(isAtom ? NodeSelection.create(doc, position) : TextSelection.create(doc, position)),
   );
   return true;
 }

@@ -1,40 +1,70 @@
-import { EditorState } from 'prosemirror-state';
+import { EditorState, TextSelection } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
-import { blankDocument } from '../../shared/document/schema';
+import { create } from 'zustand';
+import { blankDocument, nodeTypes } from '../../shared/document/schema';
 import { messages } from '../../shared/messages';
 import { addResponders, chainChanged } from '../actions/responders';
+import { fileResponder } from '../attachments/file-responder';
+import { attachmentView, imageView } from '../attachments/file-views';
 import { showPane } from '../window/layout';
+import { directedView } from './block-views';
 import { chipResponder } from './chips';
 import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
 import { formatResponder } from './format-responder';
+import { insertResponder } from './insert-responder';
 import { highlightMatches } from './matches';
 import { useOpenNote } from './open-note';
+import { rememberPlace } from './places';
+import { revealIfAway, scrollPlaceOf, scrollToPlace, scrollToPosition } from './scrolling';
 import type { NoteSession } from './session';
 
-function scrollCaretToMiddle(view: EditorView, scroller: HTMLElement): void {
-  const { top } = view.coordsAtPos(view.state.selection.from);
-  scroller.scrollTop += top - scroller.getBoundingClientRect().top - scroller.clientHeight / 2.5;
+/** From this size on, blocks that are out of view are not laid out. */
+const LONG_NOTE = 30_000;
+const PAUSE_MS = 250;
+
+/** The note's view, and its document as of the last pause in typing, for whatever must read all of it. */
+export const useNoteView = create<{ view?: EditorView; restingDoc?: EditorState['doc'] }>(() => ({}));
+
+/** A click below a closing table, list or block of code starts a line there. */
+function continueBelow(view: EditorView, event: MouseEvent): boolean {
+  const { doc, tr } = view.state;
+  const bottom = view.dom.lastElementChild?.getBoundingClientRect().bottom ?? Infinity;
+  const endsInLine = doc.lastChild?.isTextblock && !doc.lastChild.type.spec.code;
+  if (!view.editable || event.target !== view.dom || event.clientY < bottom || endsInLine) return false;
+  tr.insert(doc.content.size, nodeTypes.paragraph.create());
+  view.dispatch(tr.setSelection(TextSelection.atEnd(tr.doc)));
+  return true;
 }
 
 /** The one ProseMirror view, which shows whichever note is open. */
 export function mountNoteView(scroller: HTMLElement): () => void {
   let session: NoteSession | undefined;
+  let pause: number | undefined;
   const view = new EditorView(scroller, {
     state: EditorState.create({ doc: blankDocument() }),
     dispatchTransaction: (transaction) => session?.dispatch(transaction),
-    editable: () => session !== undefined && !useOpenNote.getState().summary?.trashed,
+    editable: () => session !== undefined && !session.unreadable && !useOpenNote.getState().summary?.trashed,
     attributes: ({ doc }) => ({
       role: 'textbox',
       'aria-label': messages.editor.label,
       'aria-multiline': 'true',
       tabindex: '0',
-      class: 'note',
+      class: doc.content.size > LONG_NOTE ? 'note long' : 'note',
       ...(doc.child(0).content.size === 0 && { 'data-untitled': '' }),
     }),
+    nodeViews: {
+      image: imageView,
+      attachment: attachmentView,
+      ...Object.fromEntries(
+        ['bullet_list', 'ordered_list', 'blockquote', 'table'].map((name) => [name, directedView]),
+      ),
+    },
     clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size, '\n'),
     // So that narrowing the window keeps the note that is being worked in.
     handleDOMEvents: { focus: () => showPane('editor') },
+    handleClick: (_view, _position, event): boolean => continueBelow(view, event),
+    handleScrollToSelection: (): boolean => revealIfAway(view, view.state.selection.head, 200),
     scrollMargin: 64,
     scrollThreshold: 32,
   });
@@ -45,19 +75,47 @@ export function mountNoteView(scroller: HTMLElement): () => void {
   });
   view.dom.style.setProperty('--title-placeholder', JSON.stringify(messages.editor.titlePlaceholder));
   const source = makeEditable(view, () => session?.noteId);
-  addResponders(view.dom, formatResponder(view), chipResponder(view), detectedEdits(view, source));
+  addResponders(
+    view.dom,
+    formatResponder(view),
+    insertResponder(view),
+    chipResponder(view),
+    fileResponder(view),
+    detectedEdits(view, source),
+  );
+  useNoteView.setState({ view });
+
+  function rest(): void {
+    clearTimeout(pause);
+    if (!session) return;
+    session.scrollPlace = scrollPlaceOf(view);
+    rememberPlace(session.noteId, { caret: session.state.selection.head, scroll: session.scrollPlace });
+  }
+
+  function restSoon(delay = PAUSE_MS): void {
+    clearTimeout(pause);
+    pause = window.setTimeout(() => {
+      rest();
+      useNoteView.setState({ restingDoc: session?.state.doc });
+    }, delay);
+  }
 
   function switchTo(next: NoteSession | undefined): void {
-    if (session) Object.assign(session, { onChange: undefined, scrollTop: scroller.scrollTop });
+    rest();
+    if (session) session.onChange = undefined;
     session = next;
     scroller.hidden = !next;
+    useNoteView.setState({
+      restingDoc: next && next.state.doc.content.size <= LONG_NOTE ? next.state.doc : undefined,
+    });
     if (!next) return;
     next.onChange = () => {
       view.updateState(next.state);
       chainChanged();
+      restSoon();
     };
     next.onChange();
-    scroller.scrollTop = next.scrollTop;
+    scrollToPlace(view, next.scrollPlace);
   }
 
   function follow(current = useOpenNote.getState(), before?: typeof current): void {
@@ -66,14 +124,17 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     if (before && shown === before.shown) return;
     if (!before || shown?.session !== session) switchTo(shown?.session);
     if (!shown) return;
-    if (highlightMatches(view, shown.matches)) scrollCaretToMiddle(view, scroller);
+    if (highlightMatches(view, shown.matches)) scrollToPosition(view, view.state.selection.from);
     if (shown.focus) view.focus();
   }
 
   follow();
   const stopFollowing = useOpenNote.subscribe(follow);
+  scroller.addEventListener('scroll', () => restSoon(), { passive: true });
+  window.addEventListener('pagehide', rest);
   return () => {
     stopFollowing();
+    window.removeEventListener('pagehide', rest);
     switchTo(undefined);
     view.destroy();
   };

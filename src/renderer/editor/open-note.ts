@@ -28,6 +28,8 @@ interface OpenNote {
 export const useOpenNote = create<OpenNote>(() => ({}));
 useOpenNote.subscribe(chainChanged);
 
+let addressTimer: number | undefined;
+
 const isCurrent = (noteId: string) => useOpenNote.getState().noteId === noteId;
 
 async function refreshSummary(noteId: string): Promise<void> {
@@ -50,6 +52,9 @@ function show(session: NoteSession, options: OpenOptions): void {
   );
   void refreshSummary(noteId);
   updateSettings({ lastNoteId: noteId });
+  // Not at once, since browsers limit how often a page may do this.
+  clearTimeout(addressTimer);
+  addressTimer = window.setTimeout(() => history.replaceState(null, '', `#${noteId}`), 100);
 }
 
 export function openNote(noteId: string, options: OpenOptions = {}): void {

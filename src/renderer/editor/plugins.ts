@@ -5,30 +5,39 @@ import { history } from 'prosemirror-history';
 import { keymap } from 'prosemirror-keymap';
 import type { Plugin } from 'prosemirror-state';
 import { tableEditing } from 'prosemirror-tables';
+import { fileTaps } from '../attachments/file-responder';
 import { chipCompletion } from '../completion/chip-completion';
 import { chipTaps } from './chips';
+import { codeBlocks } from './code-blocks';
 import { heldSelection } from './held-selection';
 import { inlineMenus } from './inline-menus';
 import { markdownShortcuts } from './input-rules';
-import { noteKeys } from './keys';
+import { linkBeforeEnter, noteKeys } from './keys';
 import { linkClicks } from './links';
 import { matchHighlights } from './matches';
+import { pasting } from './paste';
+import { sizeLimits } from './size-limits';
 import { taskBoxes } from './tasks';
 import { trackedRanges } from './tracked-ranges';
 
 export const notePlugins = (): Plugin[] => [
   history(),
+  sizeLimits,
+  pasting,
   chipCompletion,
   markdownShortcuts,
   chipTaps,
+  fileTaps,
   inlineMenus,
   linkClicks,
   taskBoxes,
+  keymap({ Enter: linkBeforeEnter }),
   keymap(noteKeys),
   keymap(baseKeymap),
   dropCursor({ color: false, width: 2, class: 'drop-cursor' }),
   gapCursor(),
   tableEditing(),
+  ...codeBlocks,
   heldSelection,
   matchHighlights,
   trackedRanges,

@@ -1,10 +1,12 @@
 import { collab, getVersion, receiveTransaction, sendableSteps } from 'prosemirror-collab';
 import type { Node } from 'prosemirror-model';
-import { EditorState, type Transaction } from 'prosemirror-state';
+import { EditorState, Selection, type Transaction } from 'prosemirror-state';
 import { Step } from 'prosemirror-transform';
 import { schema, toJson } from '../../shared/document/schema';
 import { call } from '../host/host';
+import { placeIn } from './places';
 import { notePlugins } from './plugins';
+import type { ScrollPlace } from './scrolling';
 
 export interface SyncOptions {
   /** Ask for other windows' steps, even with none to send. */
@@ -19,7 +21,9 @@ export interface SyncOptions {
  */
 export class NoteSession {
   state: EditorState;
-  scrollTop = 0;
+  scrollPlace: ScrollPlace | undefined;
+  /** Why the stored note could not be read. It is then only shown. */
+  unreadable: string | undefined;
   /** Set by the view that shows it. */
   onChange: (() => void) | undefined;
 
@@ -38,8 +42,11 @@ export class NoteSession {
     private readonly onEdit: (session: NoteSession) => void,
   ) {
     this.uncreated = version === undefined ? doc : undefined;
+    const { caret = 0, scroll } = placeIn(noteId) ?? {};
+    this.scrollPlace = scroll;
     this.state = EditorState.create({
       doc,
+      selection: Selection.near(doc.resolve(Math.max(0, Math.min(caret, doc.content.size)))),
       plugins: [collab({ version, clientID: this.clientId }), ...notePlugins()],
     });
   }
@@ -53,6 +60,7 @@ export class NoteSession {
   }
 
   dispatch(transaction: Transaction): void {
+    if (this.unreadable && transaction.docChanged) return;
     this.apply(transaction);
     if (transaction.docChanged) this.onEdit(this);
   }

@@ -9,6 +9,8 @@ import { NoteSession, type SyncOptions } from './session';
 
 const SESSIONS_KEPT = 50;
 const RETRY_MS = 1_500;
+/** A host that hangs reports no failure. */
+const SLOW_MS = 3_000;
 
 /** The least recently opened first. */
 const sessions = new Map<string, NoteSession>();
@@ -29,27 +31,38 @@ function keep(session: NoteSession): NoteSession {
   return session;
 }
 
-/** When a session can no longer merge with the notebook, its unsaved text becomes a note of its own. */
-function giveUp(old: NoteSession): void {
+/** When a session can no longer merge with the notebook, any text that only it has becomes a note of its own. */
+function giveUp(old: NoteSession, hasMore: boolean): void {
   if (sessions.get(old.noteId) !== old) return;
   sessions.delete(old.noteId);
-  if (!old.isSaved) showToast({ text: messages.saving.keptAsCopy, isError: true });
-  useSaving.setState({
-    replaced: { old, byNoteId: old.isSaved ? old.noteId : startNote(old.state.doc).noteId },
-  });
+  if (hasMore) showToast({ text: messages.saving.keptAsCopy, isError: true });
+  useSaving.setState({ replaced: { old, byNoteId: hasMore ? startNote(old.state.doc).noteId : old.noteId } });
+}
+
+function showFailure(): void {
+  const failure = [...failures].find(([failed]) => !failed.isSaved)?.[1];
+  if (failure !== useSaving.getState().failure) useSaving.setState({ failure });
 }
 
 async function save(session: NoteSession, options?: SyncOptions): Promise<void> {
+  const { version } = session;
+  const watchdog = window.setTimeout(() => {
+    if (session.version !== version || failures.has(session)) return;
+    failures.set(session, messages.saving.slow);
+    showFailure();
+  }, SLOW_MS);
   try {
     await session.sync(options);
     failures.delete(session);
   } catch (error) {
     failures.delete(session);
-    if (hasCode(error, 'out-of-step') || hasCode(error, 'not-found')) giveUp(session);
+    if (hasCode(error, 'rolled-back')) giveUp(session, true);
+    else if (hasCode(error, 'out-of-step') || hasCode(error, 'not-found') || hasCode(error, 'unreadable'))
+      giveUp(session, !session.isSaved);
     else failures.set(session, messageOf(error));
   }
-  const failure = [...failures].find(([failed]) => !failed.isSaved)?.[1];
-  if (failure !== useSaving.getState().failure) useSaving.setState({ failure });
+  clearTimeout(watchdog);
+  showFailure();
   if (failures.size > 0) retryTimer ??= window.setTimeout(retry, RETRY_MS);
 }
 
@@ -70,16 +83,28 @@ export function startNote(doc: Node): NoteSession {
 export async function sessionFor(noteId: string): Promise<NoteSession> {
   const kept = sessions.get(noteId);
   if (kept) return keep(kept);
-  const { doc, version } = await call('note.read', { noteId });
-  return keep(sessions.get(noteId) ?? new NoteSession(noteId, documentFromJson(doc), version, onEdit));
+  const { doc, version, unreadable } = await call('note.read', { noteId });
+  return keep(
+    sessions.get(noteId) ??
+      Object.assign(new NoteSession(noteId, documentFromJson(doc), version, onEdit), { unreadable }),
+  );
 }
 
 const unsaved = () => [...sessions.values()].filter((session) => !session.isSaved);
 
-export const hasUnsavedEdits = () => unsaved().length > 0;
+/** Edits that are still being made, such as a file that is being attached. */
+const unfinished = new Set<Promise<unknown>>();
+
+export function whileUnfinished(work: Promise<void>): Promise<void> {
+  unfinished.add(work);
+  return work.finally(() => unfinished.delete(work));
+}
+
+export const hasUnsavedEdits = () => unsaved().length + unfinished.size > 0;
 
 /** Says whether every edit is now in the notebook. */
 export async function saveAll(): Promise<boolean> {
+  if (unfinished.size > 0) await Promise.allSettled(unfinished);
   await Promise.all(unsaved().map((session) => save(session)));
   // A session that was given up has left a copy, which is still on its way.
   await Promise.all(unsaved().flatMap((session) => (failures.has(session) ? [] : [save(session)])));

@@ -1,8 +1,13 @@
-import { Plugin } from 'prosemirror-state';
-import type { EditorView } from 'prosemirror-view';
+import { Plugin, type EditorState, type Transaction } from 'prosemirror-state';
 import type { Range } from '../../shared/query/tokenize';
 
 type Tracked = ReadonlyMap<symbol, Range>;
+
+/** A view, or a note's session, which goes on when another note is showing. */
+export interface Editor {
+  readonly state: EditorState;
+  dispatch(transaction: Transaction): void;
+}
 
 /** Follows places in the text through later edits, for work that finishes after typing has gone on. */
 export const trackedRanges: Plugin<Tracked> = new Plugin<Tracked>({
@@ -20,15 +25,15 @@ export const trackedRanges: Plugin<Tracked> = new Plugin<Tracked>({
   },
 });
 
-/** Returns a function that stops tracking and gives the range's place by then, unless another note is showing. */
-export function trackRange(view: EditorView, { from, to }: Range): () => Range | undefined {
+/** Returns a function that stops tracking and gives the range's place by then, unless the editor has another note. */
+export function trackRange(editor: Editor, { from, to }: Range): () => Range | undefined {
   const id = Symbol();
-  const tracked = () => new Map(trackedRanges.getState(view.state));
-  view.dispatch(view.state.tr.setMeta(trackedRanges, tracked().set(id, { from, to })));
+  const tracked = () => new Map(trackedRanges.getState(editor.state));
+  editor.dispatch(editor.state.tr.setMeta(trackedRanges, tracked().set(id, { from, to })));
   return () => {
     const rest = tracked();
-    const range = view.isDestroyed ? undefined : rest.get(id);
-    if (range && rest.delete(id)) view.dispatch(view.state.tr.setMeta(trackedRanges, rest));
+    const range = rest.get(id);
+    if (rest.delete(id)) editor.dispatch(editor.state.tr.setMeta(trackedRanges, rest));
     return range;
   };
 }

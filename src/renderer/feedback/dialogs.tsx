@@ -6,6 +6,7 @@ import { create } from 'zustand';
 import { messages } from '../../shared/messages';
 import { focusedElement, setOwner } from '../actions/responders';
 import { restoreFocus } from '../selection/source';
+import { Boundary } from './Boundary';
 
 interface OpenDialog {
   key: number;
@@ -79,7 +80,9 @@ export function DialogStack() {
       isDismissable
       onOpenChange={cancel}
     >
-      <Modal className="modal floating">{content}</Modal>
+      <Modal className="modal floating">
+        <Boundary>{content}</Boundary>
+      </Modal>
     </ModalOverlay>
   ));
 }

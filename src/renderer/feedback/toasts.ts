@@ -31,3 +31,15 @@ export function showError(error: unknown): void {
   console.error(error);
   showToast({ text: messageOf(error), isError: true });
 }
+
+/** Says what is going on, if it takes long enough to wonder. */
+export async function withStatus<Result>(text: string, work: Promise<Result>): Promise<Result> {
+  const toast = { text };
+  const timer = setTimeout(() => useToasts.setState(({ toasts }) => ({ toasts: [...toasts, toast] })), 400);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    dismissToast(toast);
+  }
+}

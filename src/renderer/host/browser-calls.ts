@@ -1,8 +1,10 @@
 import type { Handlers } from '../../shared/api';
+import { attachmentRoute } from '../../shared/attachments';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { openability } from '../../shared/selection/openable';
 import { editCommand } from './edit-command';
+import { withToken } from './token';
 
 async function readClipboard(): Promise<DataTransfer> {
   const data = new DataTransfer();
@@ -28,11 +30,12 @@ async function paste(): Promise<void> {
   if (target?.dispatchEvent(event)) editCommand('insertText', clipboardData.getData('text/plain'));
 }
 
-function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
+export function download(name: string, href: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+const saveAttachment: Handlers['attachment.save'] = ({ src, name }) =>
+  download(name, withToken(attachmentRoute(src)));
 
 /** The calls that the page answers itself when its host is a browser. */
 export const browserCalls: Partial<Handlers> = {
@@ -42,8 +45,12 @@ export const browserCalls: Partial<Handlers> = {
   },
   'calendar.add': async (event) => {
     const { calendarFile } = await import('../../shared/calendar/ics');
-    download('event.ics', new Blob([calendarFile(event)], { type: 'text/calendar' }));
+    const href = URL.createObjectURL(new Blob([calendarFile(event)], { type: 'text/calendar' }));
+    download('event.ics', href);
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },
+  'attachment.open': saveAttachment,
+  'attachment.save': saveAttachment,
   'clipboard.perform': async ({ operation }) => {
     if (operation === 'paste') await paste();
     else if (!editCommand(operation)) throw new GlossError('failed', messages.editor.clipboardBlocked);

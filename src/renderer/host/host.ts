@@ -27,6 +27,8 @@ export async function call<Name extends CallName>(
   return fromReply(await transport.send(name, params)) as CallResult<Name>;
 }
 
+export const addressOf = (route: string) => transport.addressOf(route);
+
 /** Corrections for a word: the system's if it checks spelling, and else those of the bundled English word list. */
 export async function spellingsOf(word: string): Promise<string[]> {
   const systems = transport.systemSpellings?.(word) ?? [];

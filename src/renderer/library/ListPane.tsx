@@ -1,32 +1,44 @@
 import './library.css';
-import { Search } from 'lucide';
+import { ListFilter, Search } from 'lucide';
+import { listMenu } from '../../shared/menu/library-menus';
 import { messages } from '../../shared/messages';
 import { ActionButton } from '../actions/ActionButton';
+import { addResponders } from '../actions/responders';
+import { mountRef } from '../controls/mount';
 import { Failure, Placeholder } from '../feedback/Placeholder';
+import { MenuButton } from '../menus/MenuButton';
 import { IndexingNotice, SpellingNotice } from '../search/notices';
 import { SearchField } from '../search/SearchField';
+import { chosenResponder } from './bulk-actions';
+import { BulkBar } from './BulkBar';
+import { useChosen } from './chosen';
 import { loadListing, useListing } from './listing';
 import { NoteList } from './NoteList';
 import { scopeIcons, scopeTitle } from './scopes';
 import { searchFor, useLibrary } from './store';
 
 const text = messages.library;
+const paneRef = mountRef((pane) => addResponders(pane, chosenResponder));
 
 export function ListPane() {
   const { listing, error } = useListing();
+  const chosenCount = useChosen((state) => state.ids?.size);
   const isSearch = Boolean(listing?.query.trim());
   const title =
     listing && (isSearch && listing.scope.kind !== 'trash' ? text.scopes.all : scopeTitle(listing.scope));
   return (
-    <section className="list-pane" aria-label={text.listPane}>
+    <section ref={paneRef} className="list-pane" aria-label={text.listPane}>
       <div className="pane-header">
         <ActionButton id="view.sidebar" className="sidebar-toggle" />
         <div className="list-title">
           <h2 className="one-line">{title}</h2>
           <small role="status">
-            {listing && (isSearch ? text.resultCount : text.noteCount)(listing.total)}
+            {chosenCount === undefined
+              ? listing && (isSearch ? text.resultCount : text.noteCount)(listing.total)
+              : text.chosenCount(chosenCount)}
           </small>
         </div>
+        <MenuButton icon={ListFilter} label={messages.menus.list} build={listMenu} />
         <ActionButton id="note.new" />
       </div>
       <SearchField />
@@ -55,6 +67,7 @@ export function ListPane() {
           />
         )}
       </div>
+      <BulkBar />
     </section>
   );
 }

@@ -13,9 +13,18 @@ interface Props {
   index: number;
   total: number;
   isSelected: boolean;
+  hasCursor: boolean;
+  showsCreation: boolean;
 }
 
-export const NoteRow = memo(function NoteRow({ row, index, total, isSelected }: Props) {
+export const NoteRow = memo(function NoteRow({
+  row,
+  index,
+  total,
+  isSelected,
+  hasCursor,
+  showsCreation,
+}: Props) {
   const match = 'match' in row ? row.match : undefined;
   return (
     <div
@@ -26,6 +35,7 @@ export const NoteRow = memo(function NoteRow({ row, index, total, isSelected }: 
       aria-posinset={index + 1}
       aria-setsize={total}
       data-index={index}
+      data-cursor={hasCursor || undefined}
       style={{ '--index': index } as CSSProperties}
     >
       <strong className="one-line" dir="auto">
@@ -36,7 +46,7 @@ export const NoteRow = memo(function NoteRow({ row, index, total, isSelected }: 
       </span>
       <small>
         {row.pinned && <Icon shape={Pin} label={messages.library.pinned} />}
-        {shortDate(row.editedAt)}
+        {shortDate(showsCreation ? row.createdAt : row.editedAt)}
       </small>
     </div>
   );

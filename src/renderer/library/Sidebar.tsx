@@ -1,19 +1,21 @@
 import './sidebar.css';
-import { TextSearch, type IconNode } from 'lucide';
-import type { MouseEvent } from 'react';
+import { ChevronDown, TextSearch, type IconNode } from 'lucide';
+import type { CSSProperties, KeyboardEvent, MouseEvent, SyntheticEvent } from 'react';
 import { Header, ListBox, ListBoxItem, ListBoxSection, type Selection } from 'react-aria-components';
 import type { Scope } from '../../shared/api';
+import { tagMenu } from '../../shared/menu/library-menus';
 import { savedSearchMenu } from '../../shared/menu/search-menus';
 import { messages } from '../../shared/messages';
-import type { SavedSearch } from '../../shared/settings';
+import { MAX_LIST_LENGTH, type SavedSearch } from '../../shared/settings';
 import { Icon } from '../controls/Icon';
 import { showContextMenu, type ContextMenu } from '../menus/context-menu';
 import { savedAs } from '../search/saved-searches';
 import { showPane } from '../window/layout';
-import { useSettings } from '../window/settings';
+import { updateSettings, useSettings } from '../window/settings';
 import { useOverview } from './overview';
 import { scopeIcons, scopeKey, scopeTitle } from './scopes';
 import { showScope, showSearch, useLibrary } from './store';
+import { tagRows, type TagRow } from './tag-tree';
 
 const text = messages.library;
 
@@ -24,6 +26,7 @@ interface Place {
   count?: number;
   show(): void;
   menu?: ContextMenu<undefined>;
+  tag?: TagRow & { isCollapsed: boolean };
 }
 
 function scopePlace(scope: Scope, count: number | undefined): Place {
@@ -41,13 +44,61 @@ function savedPlace({ id, name, query }: SavedSearch): Place {
   return { id, title: name, icon: TextSearch, show: () => showSearch(query), menu };
 }
 
-function placeItem({ id, title, icon, count, menu }: Place) {
+function setCollapsed(key: string, isCollapsed: boolean): void {
+  const others = useSettings.getState().collapsedTags.filter((other) => other !== key);
+  updateSettings({ collapsedTags: [...others, ...(isCollapsed ? [key] : [])].slice(-MAX_LIST_LENGTH) });
+}
+
+function tagPlace(tag: TagRow, isCollapsed: boolean): Place {
+  const { label, count } = tag;
+  const menu = { label: messages.tags.actions, build: () => tagMenu(label) };
+  return { ...scopePlace({ kind: 'tag', label }, count), menu, tag: { ...tag, isCollapsed } };
+}
+
+function Twisty({ tag }: Required<Pick<Place, 'tag'>>) {
+  // The row would otherwise take the press as its own.
+  const stop = (event: SyntheticEvent) => event.stopPropagation();
+  const toggle = (event: SyntheticEvent) => {
+    stop(event);
+    setCollapsed(tag.key, !tag.isCollapsed);
+  };
+  return (
+    <i
+      className="twisty"
+      data-collapsed={tag.isCollapsed || undefined}
+      onPointerDown={stop}
+      onPointerUp={stop}
+      onClick={toggle}
+    >
+      <Icon shape={ChevronDown} label={tag.isCollapsed ? messages.tags.collapsed : undefined} />
+    </i>
+  );
+}
+
+/** The arrow keys open and close the focused tag. */
+function onArrow({ key, target }: KeyboardEvent): void {
+  const { parentTag } = (target as HTMLElement).dataset;
+  if (parentTag && (key === 'ArrowLeft' || key === 'ArrowRight'))
+    setCollapsed(parentTag, (key === 'ArrowLeft') !== (document.dir === 'rtl'));
+}
+
+function placeItem({ id, title, icon, count, menu, tag }: Place) {
   const onContextMenu = ({ currentTarget: row, nativeEvent: event }: MouseEvent<HTMLElement>) =>
     menu && showContextMenu(menu, undefined, { row, event });
   return (
-    <ListBoxItem key={id} id={id} className="place" textValue={title} onContextMenu={onContextMenu}>
-      <Icon shape={icon} />
-      <span className="one-line">{title}</span>
+    <ListBoxItem
+      key={id}
+      id={id}
+      className="place"
+      textValue={tag?.name ?? title}
+      style={{ '--depth': tag?.depth } as CSSProperties}
+      data-parent-tag={tag?.hasChildren ? tag.key : undefined}
+      onContextMenu={onContextMenu}
+    >
+      {tag?.hasChildren ? <Twisty tag={tag} /> : <Icon shape={icon} />}
+      <bdi className="one-line" title={title}>
+        {tag?.name ?? title}
+      </bdi>
       <small>{count ? count.toLocaleString() : ''}</small>
     </ListBoxItem>
   );
@@ -69,7 +120,10 @@ export function Sidebar() {
     scopePlace({ kind }, overview?.counts[kind]),
   );
   const saved = savedSearches.map(savedPlace);
-  const tags = overview?.tags.map(({ label, count }) => scopePlace({ kind: 'tag', label }, count)) ?? [];
+  const collapsed = useSettings((settings) => settings.collapsedTags);
+  const tags = tagRows(overview?.tags ?? [], collapsed).map((tag) =>
+    tagPlace(tag, collapsed.includes(tag.key)),
+  );
   const choose = (keys: Selection) => {
     // Choosing the current place again empties the selection. It then only ends a search.
     const [key = current] = keys;
@@ -81,7 +135,7 @@ export function Sidebar() {
       <div className="pane-header">
         <h1>{messages.appName}</h1>
       </div>
-      <div className="places">
+      <div className="places" onKeyDownCapture={onArrow}>
         <ListBox
           aria-label={text.sidebar}
           selectionMode="single"

@@ -7,7 +7,6 @@ const formats = {
   weekday: new Intl.DateTimeFormat(undefined, { weekday: 'long' }),
   thisYear: new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric' }),
   date: new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' }),
-  full: new Intl.DateTimeFormat(undefined, { dateStyle: 'long', timeStyle: 'short' }),
 };
 
 const midnight = (time: number) => new Date(time).setHours(0, 0, 0, 0);
@@ -23,6 +22,6 @@ export function shortDate(time: number, now = Date.now()): string {
   );
 }
 
-export function longDate(time: number): string {
-  return formats.full.format(time);
+export function longDate(time: number, dateStyle: 'long' | 'medium' = 'long'): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle, timeStyle: 'short' });
 }

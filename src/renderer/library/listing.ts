@@ -1,8 +1,10 @@
 import { create } from 'zustand';
+import { MAX_PAGE_SIZE } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import type { NoteSummary, Page, SearchHit, SearchResults } from '../../shared/notes';
 import { call, onHostEvent, onLibraryChange } from '../host/host';
 import { takeTurns } from '../search/turns';
+import { useSettings } from '../window/settings';
 import { useLibrary, type Library } from './store';
 
 const PAGE_SIZE = 30;
@@ -36,16 +38,20 @@ export function indexOfNote(listing: Listing, noteId: string | undefined): numbe
   return undefined;
 }
 
+const searchScope = (scope: Library['scope']) =>
+  scope.kind === 'trash' ? scope : ({ kind: 'all' } as const);
+
 function fetchRows(
   library: Library,
   offset: number,
   limit: number,
 ): Promise<Omit<SearchResults, 'items'> & Page<Row>> {
   const { scope, query, exact } = library;
-  if (!query.trim()) return call('notes.list', { scope, offset, limit });
+  if (!query.trim())
+    return call('notes.list', { scope, sort: useSettings.getState().sortOrder, offset, limit });
   const turn = request?.turn;
   return call('notes.search', {
-    scope: scope.kind === 'trash' ? scope : { kind: 'all' },
+    scope: searchScope(scope),
     query,
     exact,
     turn,
@@ -123,6 +129,23 @@ export async function fetchRow(index: number): Promise<Row | undefined> {
   return rowAt(listing, index) ?? (await fetchRows(listing, index, 1)).items[0];
 }
 
+/** The ids of a run of rows of the current list, whether or not they have loaded. */
+export async function fetchIds(offset: number, count: number): Promise<string[]> {
+  const { listing } = useListing.getState();
+  if (!listing) return [];
+  const loaded =
+    count > PAGE_SIZE
+      ? []
+      : Array.from({ length: count }, (_, index) => rowAt(listing, offset + index)?.id ?? []).flat();
+  if (loaded.length === count) return loaded;
+  const { scope, query, correctedQuery } = listing;
+  const page = { offset, limit: Math.min(count, MAX_PAGE_SIZE) };
+  const ids = query.trim()
+    ? await call('notes.searchIds', { ...page, scope: searchScope(scope), query: correctedQuery ?? query })
+    : await call('notes.listIds', { ...page, scope, sort: useSettings.getState().sortOrder });
+  return count > page.limit ? [...ids, ...(await fetchIds(offset + page.limit, count - page.limit))] : ids;
+}
+
 useLibrary.subscribe(() => void loadListing());
 function reload(): void {
   isOutdated = true;
@@ -130,4 +153,5 @@ function reload(): void {
 }
 
 onLibraryChange(reload);
+useSettings.subscribe(({ sortOrder }, before) => sortOrder !== before.sortOrder && reload());
 onHostEvent('search.indexing', ({ progress }) => !progress && reload());

@@ -1,9 +1,11 @@
 import { closeHistory } from 'prosemirror-history';
 import { Transform } from 'prosemirror-transform';
-import { addTag, removeTag, setTitle } from '../../shared/document/commands/notes';
+import { setTag, setTitle } from '../../shared/document/commands/notes';
 import { plainText, splitTitle } from '../../shared/document/plain-text';
-import { isTagLabel, MAX_TAG_LENGTH, tagKey, tagsIn } from '../../shared/document/tags';
+import { isTagLabel, MAX_TAG_LENGTH } from '../../shared/document/tags';
+import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import { MAX_QUERY_LENGTH } from '../../shared/query/syntax';
 import { sessionFor } from '../editor/sessions';
 import { prompt } from '../feedback/prompt';
 import { call } from '../host/host';
@@ -14,6 +16,7 @@ const text = messages.library;
 /** Edits a note that may not be open, as a step that Undo in that note takes back. */
 export async function editNote(noteId: string, edit: (transform: Transform) => void): Promise<void> {
   const session = await sessionFor(noteId);
+  if (session.unreadable) throw new GlossError('unreadable', messages.editor.unreadable(session.unreadable));
   const transaction = closeHistory(session.state.tr);
   edit(transaction);
   session.dispatch(transaction);
@@ -33,8 +36,9 @@ export async function renameNote(noteId: string): Promise<void> {
     initial,
     problemWith: (typed) => (typed ? undefined : text.rename.blank),
   });
-  if (title !== undefined && title !== initial)
-    await editNote(noteId, (transform) => setTitle(transform, title));
+  if (title === undefined || title === initial) return;
+  await editNote(noteId, (transform) => setTitle(transform, title));
+  await call('note.relabelLinks', { noteId, oldTitle: initial.slice(0, MAX_QUERY_LENGTH) });
 }
 
 export async function duplicateNote(noteId: string): Promise<void> {
@@ -43,11 +47,8 @@ export async function duplicateNote(noteId: string): Promise<void> {
   newNote(copy.doc);
 }
 
-export function setTag(noteId: string, label: string, isWanted: boolean): Promise<void> {
-  return editNote(noteId, (transform) => {
-    if (!isWanted) removeTag(transform, label);
-    else if (!tagsIn(transform.doc).has(tagKey(label))) addTag(transform, label);
-  });
+export function tagNote(noteId: string, label: string, isWanted: boolean): Promise<void> {
+  return editNote(noteId, (transform) => setTag(transform, label, isWanted));
 }
 
 export async function askForTag(): Promise<string | undefined> {

@@ -8,8 +8,9 @@ import { sessionFor } from '../editor/sessions';
 import { showToast } from '../feedback/toasts';
 import { call } from '../host/host';
 import { shareResponder } from '../share/share-responder';
+import { eraseNotes, exportNotes } from './bulk-actions';
 import { indexOfNote, rowAt, useListing } from './listing';
-import { askForTag, duplicateNote, renameNote, setTag } from './note-edits';
+import { askForTag, duplicateNote, renameNote, tagNote } from './note-edits';
 
 function openNeighbourOf(noteId: string): void {
   const { listing } = useListing.getState();
@@ -34,15 +35,9 @@ async function moveToTrash({ id: noteId, title }: NoteSummary): Promise<void> {
   });
 }
 
-async function erase(noteIds: string[] | 'all'): Promise<void> {
-  const { summary } = useOpenNote.getState();
-  if (summary?.trashed && (noteIds === 'all' || noteIds.includes(summary.id))) closeNote();
-  await call('notes.erase', { noteIds });
-}
-
 async function addNewTag(noteId: string): Promise<void> {
   const label = await askForTag();
-  if (label) await setTag(noteId, label, true);
+  if (label) await tagNote(noteId, label, true);
 }
 
 /** What can be done to a note, wherever one is shown. */
@@ -63,6 +58,10 @@ export function noteResponder(currentNote: () => NoteSummary | undefined): Respo
     }),
     'note.rename': withNote('library', ({ id }) => ({ run: () => renameNote(id) })),
     'note.duplicate': withNote('library', ({ id }) => ({ run: () => duplicateNote(id) })),
+    'note.history': withNote('library', ({ id }) => ({
+      run: async () => (await import('../history/HistoryDialog')).showHistory(id),
+    })),
+    'note.export': withNote('library', ({ id }) => ({ run: () => exportNotes([id]) })),
     'note.pin': withNote('library', ({ id, pinned }) => ({
       state: pinned ? 'on' : 'off',
       run: () => call('note.update', { noteId: id, pinned: !pinned }),
@@ -70,7 +69,7 @@ export function noteResponder(currentNote: () => NoteSummary | undefined): Respo
     'note.tag': withNote('library', ({ id, tags }, label = '') => {
       const hasIt = tags.some((tag) => tagKey(tag) === tagKey(label));
       return isTagLabel(label)
-        ? { state: hasIt ? 'on' : 'off', run: () => setTag(id, label, !hasIt) }
+        ? { state: hasIt ? 'on' : 'off', run: () => tagNote(id, label, !hasIt) }
         : undefined;
     }),
     'note.newTag': withNote('library', ({ id }) => ({ run: () => addNewTag(id) })),
@@ -79,10 +78,10 @@ export function noteResponder(currentNote: () => NoteSummary | undefined): Respo
       run: () => call('note.update', { noteId: id, trashed: false }),
     })),
     'note.erase': withNote('trash', ({ id }, confirmed) =>
-      confirmed === id ? { run: () => erase([id]) } : undefined,
+      confirmed === id ? { run: () => eraseNotes([id]) } : undefined,
     ),
     'library.emptyTrash': withNote('trash', (_note, confirmed) =>
-      confirmed ? { run: () => erase('all') } : undefined,
+      confirmed ? { run: () => eraseNotes('all') } : undefined,
     ),
   };
 }

@@ -23,7 +23,7 @@ export const isByTouch = (event: MouseEvent) =>
 function placeFor(event: MouseEvent, row: HTMLElement): MenuRequest['place'] {
   const box = row.getBoundingClientRect();
   // A chip or link is small enough for the menu to hide it.
-  if (getComputedStyle(row).display.startsWith('inline')) return { box, side: 'below' };
+  if (getComputedStyle(row).display.startsWith('inline') && box.height < 64) return { box, side: 'below' };
   if (isByMouse(event)) return { box: new DOMRect(event.clientX + 2, event.clientY, 0, 0), side: 'beside' };
   return { box, side: useLayout.getState().panes > 1 ? 'beside' : 'below' };
 }

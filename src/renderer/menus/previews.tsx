@@ -1,13 +1,13 @@
 import { CircleAlert, Globe, type IconNode } from 'lucide';
-import { DOMSerializer, Fragment } from 'prosemirror-model';
+import { Fragment } from 'prosemirror-model';
 import { useCallback } from 'react';
-import { schema } from '../../shared/document/schema';
 import { messages } from '../../shared/messages';
 import { clip } from '../../shared/selection/lookup-text';
 import { destinationOf } from '../../shared/web/template';
 import { Icon } from '../controls/Icon';
 import { useLoaded } from '../controls/use-loaded';
 import { sessionFor } from '../editor/sessions';
+import { drawing } from '../editor/static-note';
 import type { Preview } from './open-menu';
 
 const POSITIONS_SHOWN = 1_200;
@@ -31,9 +31,7 @@ export function NotePreview({ noteId }: { noteId: string }) {
   );
   if (error) return <PreviewCard icon={CircleAlert} title={messages.editor.openFailed} detail={error} />;
   const opening = doc?.content.cut(0, Math.min(doc.content.size, POSITIONS_SHOWN)) ?? Fragment.empty;
-  const draw = (element: HTMLElement | null) =>
-    element?.replaceChildren(DOMSerializer.fromSchema(schema).serializeFragment(opening));
-  return <div className="note" inert ref={draw} />;
+  return <div className="note" inert ref={drawing(opening)} />;
 }
 
 /** Where a link leads. Nothing is fetched, since that would tell the site. */

@@ -8,6 +8,7 @@ import { ActionSettings } from './ActionSettings';
 import { GeneralSettings } from './GeneralSettings';
 import { LookupSettings } from './LookupSettings';
 import { ShortcutSettings } from './ShortcutSettings';
+import { StorageSettings } from './StorageSettings';
 
 const text = messages.settings;
 const pages = {
@@ -15,13 +16,14 @@ const pages = {
   actions: ActionSettings,
   lookups: LookupSettings,
   shortcuts: ShortcutSettings,
+  storage: StorageSettings,
 };
 const names = Object.keys(pages) as (keyof typeof pages)[];
 
 export async function showSettings(firstPage: string | undefined): Promise<void> {
   await showDialog((close) => (
     <Dialog className="settings">
-      <div className="settings-title">
+      <div className="dialog-title">
         <Heading slot="title">{text.title}</Heading>
         <IconButton icon={X} label={messages.common.close} onPress={() => close()} />
       </div>

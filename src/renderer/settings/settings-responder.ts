@@ -26,6 +26,10 @@ export const settingsResponder: Responder = {
   'view.textSmaller': textSizeHandler((index) => textSizes[index - 1]),
   'view.textLarger': textSizeHandler((index) => textSizes[index + 1]),
   'view.textActualSize': textSizeHandler(() => defaultSettings.textSize),
+  'view.outline': () => {
+    const { showsOutline } = useSettings.getState();
+    return { state: showsOutline ? 'on' : 'off', run: () => updateSettings({ showsOutline: !showsOutline }) };
+  },
   'edit.spellcheck': () => {
     const { spellcheck } = useSettings.getState();
     return isDesktop ? { state: spellcheck ? 'on' : 'off', run: () => setSpellcheck(!spellcheck) } : 'hidden';

@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { messages } from '../../shared/messages';
 import { CompletionList } from '../completion/CompletionList';
 import { EditorPane } from '../editor/EditorPane';
+import { Boundary } from '../feedback/Boundary';
 import { DialogStack } from '../feedback/dialogs';
 import { Failure } from '../feedback/Placeholder';
 import { ToastStack } from '../feedback/ToastStack';
@@ -13,6 +14,7 @@ import { LookupPanel } from '../lookup/LookupPanel';
 import { MenuPopover } from '../menus/MenuPopover';
 import { SelectionBar } from '../selection/SelectionBar';
 import { toggleSidebar } from './layout';
+import { Recovery } from './Recovery';
 import { openNotebook, useStart } from './start';
 
 function Panes() {
@@ -34,11 +36,12 @@ function Panes() {
 }
 
 export function App() {
-  const { isReady, error } = useStart();
+  const { isReady, error, isDamaged } = useStart();
   return (
     <>
-      {isReady && <Panes />}
-      {error && (
+      <Boundary>{isReady && <Panes />}</Boundary>
+      {error && isDamaged && <Recovery reason={error} />}
+      {error && !isDamaged && (
         <Failure title={messages.common.cannotOpen} reason={error} onRetry={() => void openNotebook()} />
       )}
       <DialogStack />

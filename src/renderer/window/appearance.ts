@@ -6,9 +6,11 @@ const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 export const isPointerCoarse = () => dataset.pointer === 'coarse';
 
 function applyTheme(): void {
-  const { theme, textSize } = useSettings.getState();
+  const { theme, textSize, noteFont, lineWidth } = useSettings.getState();
   const wanted = theme === 'system' ? (prefersDark.matches ? 'dark' : 'light') : theme;
   if (dataset.theme !== wanted) dataset.theme = wanted;
+  if (dataset.font !== noteFont || dataset.width !== lineWidth)
+    Object.assign(dataset, { font: noteFont, width: lineWidth });
   style.setProperty('--note-size', `${textSize / 100}rem`);
 }
 

@@ -6,21 +6,29 @@ import { textFieldResponder } from '../actions/text-field-responder';
 import { closeNote, openNote, useOpenNote } from '../editor/open-note';
 import { hasUnsavedEdits, saveAll, sendBeforeLeaving, sessionFor } from '../editor/sessions';
 import { showError, showToast } from '../feedback/toasts';
+import { findResponder } from '../find/find';
 import { call, isDesktop, onHostEvent } from '../host/host';
+import { libraryResponder } from '../library/library-responder';
 import { fetchRow, loadListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
+import { tagResponder } from '../library/tag-actions';
 import { searchResponder } from '../search/saved-searches';
 import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
 import { followAppearance } from './appearance';
+import { navigationResponder } from './navigation';
+import { offerRecovery } from './Recovery';
 import { loadSettings, useSettings } from './settings';
 import { windowResponder } from './window-responder';
 
-export const useStart = create<{ isReady?: boolean; error?: string }>(() => ({}));
+export const useStart = create<{ isReady?: boolean; error?: string; isDamaged?: boolean }>(() => ({}));
 
 async function noteToShow(): Promise<string | undefined> {
-  const { lastNoteId } = useSettings.getState();
+  // The address names the note, so that a page that is reloaded, or has crashed, comes back to it.
+  const named = /^#([\w-]{1,64})$/.exec(location.hash)?.[1];
+  if (named === 'none') return undefined;
+  const lastNoteId = named ?? useSettings.getState().lastNoteId;
   try {
     if (lastNoteId) return (await sessionFor(lastNoteId)).noteId;
   } catch (error) {
@@ -43,13 +51,17 @@ export async function openNotebook(): Promise<void> {
       document.body,
       noteResponder(() => useOpenNote.getState().summary),
       windowResponder,
+      libraryResponder,
+      tagResponder,
+      findResponder,
+      navigationResponder,
       searchResponder,
       settingsResponder,
     );
     useStart.setState({ isReady: true }, true);
     warmUpSoon();
   } catch (error) {
-    useStart.setState({ error: messageOf(error) }, true);
+    useStart.setState({ error: messageOf(error), isDamaged: hasCode(error, 'notebook-damaged') }, true);
   }
 }
 
@@ -71,6 +83,14 @@ export function startWindow(): void {
   guardUnsavedEdits();
   onHostEvent('problem', ({ message }) => showError(message));
   onHostEvent('notice', ({ message }) => showToast({ text: message, lingers: true }));
+  onHostEvent(
+    'notebook.damaged',
+    ({ message }) => useStart.getState().isReady && void offerRecovery(message),
+  );
+  onHostEvent(
+    'notebook.restored',
+    () => void (useStart.getState().isReady ? loadSettings() : openNotebook()),
+  );
   void call('host.describe', {}).then(joinHostChain);
   void openNotebook();
 }

@@ -18,13 +18,29 @@ export interface ActionDefinition {
 }
 
 /** `detected` actions apply to one kind of text, and `selection` actions to any. */
-export type ActionGroup = 'detected' | 'selection' | 'clipboard' | 'textStyle' | 'blockStyle' | 'share';
+export type ActionGroup =
+  | 'detected'
+  | 'selection'
+  | 'clipboard'
+  | 'textStyle'
+  | 'blockStyle'
+  | 'indent'
+  | 'direction'
+  | 'insert'
+  | 'tableInsert'
+  | 'tableAlign'
+  | 'tableDelete'
+  | 'sort'
+  | 'share';
 
 const detected = { group: 'detected' } as const;
 const selection = { group: 'selection' } as const;
 const clipboard = { group: 'clipboard', nativeShortcut: true } as const;
 const textStyle = { group: 'textStyle', checkable: true } as const;
 const blockStyle = { group: 'blockStyle', checkable: true } as const;
+const direction = { group: 'direction', checkable: true } as const;
+const tableAlign = { group: 'tableAlign', checkable: true } as const;
+const sort = { group: 'sort', checkable: true } as const;
 const share = { group: 'share', needsArgument: true } as const;
 
 const definitions = {
@@ -77,8 +93,42 @@ const definitions = {
   'format.heading3': { icon: icons.Heading3, shortcut: 'Mod+3', ...blockStyle },
   'format.bulletList': { icon: icons.List, shortcut: 'Mod+Shift+8', ...blockStyle },
   'format.numberedList': { icon: icons.ListOrdered, shortcut: 'Mod+Shift+7', ...blockStyle },
+  'format.taskList': { icon: icons.ListTodo, shortcut: 'Mod+Shift+L', ...blockStyle },
   'format.quote': { icon: icons.TextQuote, shortcut: 'Mod+Shift+9', ...blockStyle },
   'format.codeBlock': { icon: icons.SquareCode, ...blockStyle },
+  'format.indent': { icon: icons.ListIndentIncrease, group: 'indent' },
+  'format.outdent': { icon: icons.ListIndentDecrease, group: 'indent' },
+  'format.toggleTask': { icon: icons.SquareCheck, shortcut: 'Mod+Enter', checkable: true },
+  'direction.auto': { icon: icons.Pilcrow, ...direction },
+  'direction.ltr': { icon: icons.PilcrowRight, ...direction },
+  'direction.rtl': { icon: icons.PilcrowLeft, ...direction },
+  'code.language': { icon: icons.Code, checkable: true, needsArgument: true },
+  'code.copy': { icon: icons.Copy },
+
+  'insert.link': { icon: icons.Link, shortcut: 'Mod+K', group: 'insert' },
+  'insert.file': { icon: icons.Paperclip, shortcut: 'Mod+Shift+A', group: 'insert' },
+  'insert.table': { icon: icons.Table, group: 'insert' },
+  'insert.rule': { icon: icons.Minus, group: 'insert' },
+  'table.rowAbove': { icon: icons.ArrowUpToLine, group: 'tableInsert' },
+  'table.rowBelow': { icon: icons.ArrowDownToLine, group: 'tableInsert' },
+  'table.columnBefore': { icon: icons.ArrowLeftToLine, group: 'tableInsert' },
+  'table.columnAfter': { icon: icons.ArrowRightToLine, group: 'tableInsert' },
+  'table.alignLeft': { icon: icons.TextAlignStart, ...tableAlign },
+  'table.alignCentre': { icon: icons.TextAlignCenter, ...tableAlign },
+  'table.alignRight': { icon: icons.TextAlignEnd, ...tableAlign },
+  'table.deleteRow': { icon: icons.Rows3, group: 'tableDelete' },
+  'table.deleteColumn': { icon: icons.Columns3, group: 'tableDelete' },
+  'table.delete': { icon: icons.Trash2, destructive: true, group: 'tableDelete' },
+  'file.open': { icon: icons.ExternalLink },
+  'file.save': { icon: icons.Download },
+  'file.describe': { icon: icons.Captions },
+
+  'find.open': { icon: icons.Search, shortcut: 'Mod+F' },
+  'find.openReplace': { icon: icons.Replace, shortcut: 'Mod+Alt+F' },
+  'find.next': { icon: icons.ChevronDown, shortcut: 'Mod+G' },
+  'find.previous': { icon: icons.ChevronUp, shortcut: 'Mod+Shift+G' },
+  'find.replace': { icon: icons.Replace },
+  'find.replaceAll': { icon: icons.ReplaceAll },
 
   'note.new': { icon: icons.SquarePen, shortcut: 'Mod+N' },
   'note.open': { icon: icons.FileText, needsArgument: true },
@@ -87,10 +137,27 @@ const definitions = {
   'note.pin': { icon: icons.Pin, shortcut: 'Mod+Shift+U', checkable: true },
   'note.tag': { icon: icons.Hash, checkable: true, needsArgument: true },
   'note.newTag': { icon: icons.Plus },
+  'note.history': { icon: icons.History, shortcut: 'Mod+Shift+Y' },
+  'note.export': { icon: icons.FolderOutput },
   'note.delete': { icon: icons.Trash2, destructive: true },
   'note.restore': { icon: icons.ArchiveRestore },
   'note.erase': { icon: icons.Trash2, destructive: true, needsArgument: true },
   'library.emptyTrash': { icon: icons.Trash, destructive: true, needsArgument: true },
+  'library.askToEmptyTrash': { icon: icons.Trash, destructive: true },
+  'notes.erase': { icon: icons.Trash2, destructive: true },
+  'library.choose': { icon: icons.CircleCheck, checkable: true },
+  'library.exportAll': { icon: icons.FolderOutput },
+  'library.quickOpen': { icon: icons.FileSearch, shortcut: 'Mod+O' },
+  'sort.edited': { icon: icons.Clock, ...sort },
+  'sort.created': { icon: icons.CalendarPlus, ...sort },
+  'sort.title': { icon: icons.ArrowDownAZ, ...sort },
+  'tag.rename': { icon: icons.PencilLine, needsArgument: true },
+  'tag.merge': { icon: icons.Merge, needsArgument: true },
+  'tag.remove': { icon: icons.Trash2, destructive: true, needsArgument: true },
+  'go.back': { icon: icons.ArrowLeft, shortcut: 'Mod+[' },
+  'go.forward': { icon: icons.ArrowRight, shortcut: 'Mod+]' },
+  'go.nextPane': { icon: icons.PanelRightOpen, shortcut: 'F6' },
+  'go.previousPane': { icon: icons.PanelLeftOpen, shortcut: 'Shift+F6' },
 
   'chip.open': { icon: icons.ArrowUpRight },
   'chip.toText': { icon: icons.Type },
@@ -111,6 +178,7 @@ const definitions = {
   'token.remove': { icon: icons.X },
 
   'view.sidebar': { icon: icons.PanelLeft, shortcut: 'Mod+\\', checkable: true },
+  'view.outline': { icon: icons.TableOfContents, shortcut: 'Mod+Shift+T', checkable: true },
   'view.list': { icon: icons.ChevronLeft },
   'view.textSmaller': { icon: icons.Minus, shortcut: 'Mod+-' },
   'view.textLarger': { icon: icons.Plus, shortcut: 'Mod+=' },

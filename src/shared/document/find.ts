@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { findMatches, type Match } from '../query/match';
 import type { Phrase } from '../query/parse';
+import type { Range } from '../query/tokenize';
 
 const MAX_MATCHES = 500;
 
@@ -29,6 +30,31 @@ export function findInDocument(doc: Node, phrases: Phrase[]): Match[] {
     for (const match of findMatches(node.textContent, phrases, MAX_MATCHES)) {
       const from = position + 1 + positionOf(node, match.from, 'start');
       found.push({ ...match, from, to: position + 1 + positionOf(node, match.to, 'end') });
+    }
+    return false;
+  });
+  return found;
+}
+
+export const MOST_FOUND = 10_000;
+
+/** Where some text stands in a document, letter for letter. `prosemirror-search` would look again at every keystroke. */
+export function findText(doc: Node, text: string, { matchesCase = false, limit = Infinity }): Range[] {
+  // A pattern, since changing a text's case can change its length.
+  const source = text
+    .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    .replace(/\s/g, '\\s')
+    .replace(/['’]/g, "['’]");
+  const pattern = new RegExp(source, matchesCase ? 'gu' : 'giu');
+  const found: Range[] = [];
+  doc.descendants((node, position) => {
+    if (!text || found.length >= limit) return false;
+    if (!node.isTextblock) return true;
+    for (const { 0: match, index } of node
+      .textBetween(0, node.content.size, '', '\ufffc')
+      .matchAll(pattern)) {
+      if (found.length < limit)
+        found.push({ from: position + 1 + index, to: position + 1 + index + match.length });
     }
     return false;
   });

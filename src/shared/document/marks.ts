@@ -18,25 +18,17 @@ export const link: MarkSpec = {
 };
 
 export const strong: MarkSpec = {
-  parseDOM: [
-    { tag: 'strong' },
-    // Google Docs wraps everything that it copies in a <b> of normal weight.
-    { tag: 'b', getAttrs: (element) => element.style.fontWeight !== 'normal' && null },
-    {
-      style: 'font-weight',
-      getAttrs: (weight) => (weight.startsWith('bold') || Number(weight) >= 600) && null,
-    },
-  ],
+  parseDOM: [{ tag: 'strong, b' }],
   toDOM: () => ['strong', 0],
 };
 
 export const em: MarkSpec = {
-  parseDOM: [{ tag: 'em, i' }, { style: 'font-style=italic' }],
+  parseDOM: [{ tag: 'em, i' }],
   toDOM: () => ['em', 0],
 };
 
 export const strike: MarkSpec = {
-  parseDOM: [{ tag: 's, del, strike' }, { style: 'text-decoration=line-through' }],
+  parseDOM: [{ tag: 's' }],
   toDOM: () => ['s', 0],
 };
 

@@ -4,7 +4,7 @@ import type { Json } from '../notes';
 import { code, em, highlight, link, strike, strong } from './marks';
 import { blockquote, codeBlock, heading, horizontalRule, paragraph } from './nodes/blocks';
 import { chip } from './nodes/chip';
-import { hardBreak, image } from './nodes/inlines';
+import { attachment, hardBreak, image } from './nodes/inlines';
 import { bulletList, listItem, orderedList } from './nodes/lists';
 
 /** Notebooks store these names and attributes. Add to them freely, but renaming or removing one needs a migration. */
@@ -34,6 +34,7 @@ export const schema = new Schema({
     text: { group: 'inline' },
     hard_break: hardBreak,
     image,
+    attachment,
     chip,
   },
   marks: { link, strong, em, strike, highlight, code },

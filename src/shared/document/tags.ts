@@ -29,3 +29,11 @@ export function tagsIn(doc: Node): Map<string, string> {
   });
   return tags;
 }
+
+/** A note in `work/plans` is in `work` too. */
+export function withOuterTags(tags: Map<string, string>): Map<string, string> {
+  const outer = [...tags.values()].flatMap((label) =>
+    Array.from(label.matchAll(/(?<=[^/\s])\/(?=.)/g), ({ index }) => label.slice(0, index)),
+  );
+  return new Map([...outer.map((label) => [tagKey(label), label] as const), ...tags]);
+}

@@ -38,5 +38,8 @@ export function linkActions(url: string): MenuElement[] {
 }
 
 export function linkMenu(url: string): MenuElement[] {
-  return menu(linkActions(url), section(action('link.remove')));
+  return menu(
+    linkActions(url),
+    section(action('insert.link', { title: messages.menus.editLink }), action('link.remove')),
+  );
 }

@@ -2,10 +2,13 @@ import { selectionActions } from '../actions/preferences';
 import { messages } from '../messages';
 import type { MenuContext } from './context';
 import { action, divider, group, menu, native, section, submenu, toggle } from './elements';
+import { directionMenu, insertMenu } from './format-menus';
+import { sortMenu } from './library-menus';
 import type { MenuElement } from './model';
 import { textSizeStepper } from './more-menu';
 import { shareMenu, tagsMenu } from './note-menu';
 import { blockStyleControls, selectionRows, textStyleControls } from './selection-menu';
+import { tableMenu } from './table-menu';
 
 export function menuBar(context: MenuContext): MenuElement[] {
   const isMac = context.platform === 'mac';
@@ -24,8 +27,15 @@ export function menuBar(context: MenuContext): MenuElement[] {
     submenu(
       { title: titles.file },
       action('note.new'),
-      section(action('note.rename'), action('note.duplicate'), action('note.pin'), tagsMenu(context)),
-      shareMenu('note'),
+      action('library.quickOpen'),
+      section(
+        action('note.rename'),
+        action('note.duplicate'),
+        action('note.pin'),
+        tagsMenu(context),
+        action('note.history'),
+      ),
+      section(shareMenu('note'), action('library.exportAll')),
       section(action('note.delete'), action('note.restore')),
       !isMac && section(action('app.settings')),
       native('close'),
@@ -34,7 +44,14 @@ export function menuBar(context: MenuContext): MenuElement[] {
     submenu(
       { title: titles.edit },
       section(action('edit.undo'), action('edit.redo')),
-      section(group('clipboard'), action('edit.selectAll')),
+      section(group('clipboard'), action('edit.selectAll'), action('library.choose')),
+      submenu(
+        { title: titles.find },
+        action('find.open'),
+        action('find.openReplace'),
+        action('find.next'),
+        action('find.previous'),
+      ),
       action('library.search'),
       submenu(
         { title: titles.search },
@@ -56,12 +73,16 @@ export function menuBar(context: MenuContext): MenuElement[] {
       { title: titles.format },
       section(textStyleControls()),
       section(blockStyleControls()),
-      action('link.remove'),
+      section(group('indent'), action('format.toggleTask'), directionMenu()),
+      section(submenu({ title: titles.insert }, insertMenu()), tableMenu(), action('link.remove')),
     ),
     submenu(
       { title: titles.view },
       toggle('view.sidebar'),
+      toggle('view.outline'),
+      sortMenu(),
       action('app.commands'),
+      section(action('go.back'), action('go.forward'), action('go.nextPane'), action('go.previousPane')),
       section(textSizeStepper(context), action('view.textActualSize')),
       native('togglefullscreen'),
     ),

@@ -18,7 +18,7 @@ export function textSizeStepper({ settings }: MenuContext): MenuElement {
 /** The toolbar's More menu. */
 export function moreMenu(context: MenuContext, note: NoteSummary | undefined): MenuElement[] {
   return menu(
-    section(textSizeStepper(context), toggle('view.sidebar')),
+    section(textSizeStepper(context), toggle('view.sidebar'), toggle('view.outline'), action('find.open')),
     note && noteActions(context, note),
     section(recentMenu(context), action('app.commands'), action('app.settings')),
     note && removalActions(note),

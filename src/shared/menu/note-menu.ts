@@ -18,7 +18,11 @@ export const RELATED_PREFIX = 'related/';
 export type ShareSubject = 'note' | 'selection' | 'result';
 
 export function shareMenu(subject: ShareSubject) {
-  return submenu({ title: messages.menus.share, icon: Share }, group('share', { argument: subject }));
+  return submenu(
+    { title: messages.menus.share, icon: Share },
+    group('share', { argument: subject }),
+    subject === 'note' && section(action('note.export')),
+  );
 }
 
 export function noteItem({ id, title }: Pick<NoteSummary, 'id' | 'title'>): ActionItem {
@@ -80,7 +84,7 @@ export function noteActions(context: MenuContext, note: NoteSummary): MenuElemen
   return menu(
     shareMenu('note'),
     section(action('note.rename'), action('note.duplicate'), action('note.pin')),
-    !note.trashed && section(tagsMenu(context), relatedMenu(context, note.id)),
+    !note.trashed && section(tagsMenu(context), relatedMenu(context, note.id), action('note.history')),
   );
 }
 

@@ -6,6 +6,7 @@ import type { MenuContext } from './context';
 import { action, controls, group, menu, section, submenu, text, titledSection } from './elements';
 import type { ActionItem, MenuElement } from './model';
 import { shareMenu } from './note-menu';
+import { tableMenu } from './table-menu';
 
 export function selectionItem({ command, title }: Arrangeable): ActionItem {
   return action(command.id, { argument: command.argument, title });
@@ -59,6 +60,7 @@ export function textMenu(context: MenuContext, { spellings, wasCut }: TextMenuDa
     ),
     section(clipboardControls(), textStyleControls()),
     section(wasCut && text(messages.selection.cutNotice), selectionRows(shownSelectionActions(context))),
+    tableMenu(),
     action('edit.selectAll'),
   );
 }

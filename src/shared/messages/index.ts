@@ -1,6 +1,7 @@
 import * as actions from './en/actions';
 import * as cli from './en/cli';
 import * as host from './en/host';
+import * as keeping from './en/keeping';
 import * as lookup from './en/lookup';
 import * as search from './en/search';
 import * as selection from './en/selection';
@@ -14,6 +15,7 @@ export const messages = {
   ...actions,
   ...cli,
   ...host,
+  ...keeping,
   ...lookup,
   ...search,
   ...selection,

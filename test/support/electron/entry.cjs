@@ -7,11 +7,14 @@ const { shell, Tray } = require('electron');
 // Playwright needs this, and Node 18 lacks it.
 process.getBuiltinModule ??= require;
 
-const watched = (globalThis.watched = { openedUrls: [], openedPaths: [], trayMenu: undefined });
+const watched = (globalThis.watched = { openedUrls: [], openedPaths: [], trayMenu: undefined, workers: [] });
 
 // No test may reach a browser, or any other app.
 shell.openExternal = async (url) => void watched.openedUrls.push(url);
+shell.showItemInFolder = (path) => void watched.openedPaths.push(`folder of ${path}`);
 shell.openPath = async (path) => watched.openedPaths.push(path) && '';
+
+process.on('worker', (worker) => watched.workers.push(worker));
 
 const { setContextMenu } = Tray.prototype;
 Tray.prototype.setContextMenu = function (menu) {

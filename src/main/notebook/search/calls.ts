@@ -1,7 +1,11 @@
 import type { CallParams, Handlers } from '../../../shared/api';
 import type { SearchResults } from '../../../shared/notes';
+import { parseQuery } from '../../../shared/query/parse';
 import type { CallOf } from '../../workers/protocol';
+import { idsOf } from '../listing';
+import { matchingKeys } from './matching';
 import type { NoteSearch } from './note-search';
+import { rankedPage } from './ranking';
 import { relatedNotes } from './related';
 import { searchNotes } from './search';
 import { titlesStarting, withTitlesContaining } from './titles';
@@ -34,6 +38,11 @@ export function searchCalls(search: NoteSearch) {
   const { notebook } = search;
   return {
     'notes.search': (params) => searchWhileWanted(search, params),
+    'notes.searchIds': ({ query: text, scope, ...page }) =>
+      search.use((finder) => {
+        const query = parseQuery(text);
+        return idsOf(notebook, rankedPage(finder, query, matchingKeys(finder, query, { scope }), page));
+      }),
     'notes.titled': (params) => {
       const found = titlesStarting(notebook, params);
       if (params.exact || !params.text.trim() || found.length === params.limit) return found;

@@ -1,5 +1,5 @@
 import type { Handlers, HostEvent } from '../../../shared/api';
-import { messageOf } from '../../../shared/errors';
+import { hasCode, messageOf } from '../../../shared/errors';
 import { WorkerClient } from '../../workers/client';
 import type { CallOf } from '../../workers/protocol';
 import { Turns } from './turns';
@@ -23,6 +23,7 @@ export function startSearch(folder: string, emit: (event: HostEvent) => void, op
     };
   const calls: Handlers<CallOf<'search'>> = {
     'notes.search': onceOpen((params) => worker.calls['notes.search'](turns.take(params))),
+    'notes.searchIds': onceOpen(worker.calls['notes.searchIds']),
     'notes.titled': onceOpen(worker.calls['notes.titled']),
     'notes.related': onceOpen(worker.calls['notes.related']),
     'search.refresh': onceOpen(worker.calls['search.refresh']),
@@ -32,7 +33,7 @@ export function startSearch(folder: string, emit: (event: HostEvent) => void, op
     try {
       await calls['search.refresh']({});
     } catch (error) {
-      emit({ type: 'problem', message: messageOf(error) });
+      if (!hasCode(error, 'notebook-damaged')) emit({ type: 'problem', message: messageOf(error) });
     }
   };
   return {
@@ -41,6 +42,7 @@ export function startSearch(folder: string, emit: (event: HostEvent) => void, op
       clearTimeout(timer);
       timer = setTimeout(() => void refresh(), REFRESH_DELAY_MS).unref();
     },
+    whileClosed: worker.whileClosed.bind(worker),
     close(): Promise<void> {
       clearTimeout(timer);
       return worker.close();

@@ -1,7 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { systemCodeOf } from '../../system-error';
 import { Database } from '../database';
 import { LOCK_TIMEOUT_MS } from '../open-database';
 
@@ -25,8 +24,6 @@ const schema = {
 };
 
 export const indexPath = (folder: string) => join(folder, 'search-index.sqlite');
-
-export const isDamage = (error: unknown) => /^SQLITE_(CORRUPT|NOTADB)/.test(systemCodeOf(error));
 
 export function removeIndex(folder: string): void {
   for (const suffix of ['', '-wal', '-shm']) rmSync(indexPath(folder) + suffix, { force: true });

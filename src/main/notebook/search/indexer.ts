@@ -1,10 +1,7 @@
 import { featuresOf } from '../../../shared/document/features';
-import { documentFromText } from '../../../shared/document/plain-text';
-import { messageOf } from '../../../shared/errors';
-import { messages } from '../../../shared/messages';
 import type { IndexProgress } from '../../../shared/notes';
 import type { Database } from '../database';
-import { currentDocument } from '../edits';
+import { readDocument } from '../documents';
 import type { NoteRow } from '../note-rows';
 import { Catalogue, flagOf, type Flag } from './catalogue';
 import { writeNotes, type NoteVersion } from './index-writer';
@@ -28,7 +25,6 @@ export class Indexer {
   constructor(
     private readonly notebook: Database,
     private readonly index: Database,
-    private readonly report: (problem: string) => void,
   ) {
     this.catalogue = new Catalogue(index);
     const isKnown = new Uint8Array(this.catalogue.size);
@@ -115,7 +111,7 @@ export class Indexer {
     if (stamp === undefined) return undefined;
     const note = this.notebook.get<NoteRow>('SELECT * FROM notes WHERE key = ?', key);
     if (!note) return { key, stamp, flags: 0, createdAt: 0, editedAt: 0 };
-    const doc = this.documentOf(note);
+    const { doc } = readDocument(this.notebook, note);
     const flags: Flag[] = ['present', ...featuresOf(doc)];
     if (note.pinned) flags.push('pinned');
     if (note.trashed_at !== null) flags.push('trashed');
@@ -128,15 +124,5 @@ export class Indexer {
       editedAt: note.edited_at,
       content: { text, terms: noteTermsOf(text) },
     };
-  }
-
-  /** One bad note stops no other, and is still found by its opening. */
-  private documentOf(note: NoteRow) {
-    try {
-      return currentDocument(this.notebook, note);
-    } catch (error) {
-      this.report(messages.notebook.indexFailed(note.title, messageOf(error)));
-      return documentFromText(`${note.title}\n${note.preview}`);
-    }
   }
 }

@@ -3,9 +3,9 @@ import { messageOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
 import type { IndexProgress } from '../../../shared/notes';
 import type { Database } from '../database';
-import { explainStorageError } from '../storage-errors';
+import { explainStorageError, isDamage } from '../storage-errors';
 import { Finder } from './finder';
-import { indexPath, isDamage, openIndex, removeIndex } from './index-file';
+import { indexPath, openIndex, removeIndex } from './index-file';
 import { Indexer } from './indexer';
 
 /** In characters. Larger batches are quicker in all, but a search must wait for the one under way. */
@@ -103,7 +103,7 @@ export class NoteSearch {
   private open(): OpenIndex {
     const index = openIndex(this.folder);
     try {
-      const indexer = new Indexer(this.notebook, index, (message) => this.emit({ type: 'problem', message }));
+      const indexer = new Indexer(this.notebook, index);
       return { indexer, finder: new Finder(index, indexer.catalogue) };
     } catch (error) {
       index.close();

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { readableText } from '../../../shared/document/plain-text';
-import { tagKey, tagsIn } from '../../../shared/document/tags';
+import { tagKey, tagsIn, withOuterTags } from '../../../shared/document/tags';
 import { GAP, tokenize } from '../../../shared/query/tokenize';
 import { addWeights, IN_TITLE, ONE_OCCURRENCE, UNACCENTED, type Weights } from './postings';
 
@@ -26,16 +26,13 @@ export interface NoteText {
 }
 
 export function noteTextOf(doc: Node): NoteText {
-  // A note in `work/plans` is in `work` too.
-  const tags = [...tagsIn(doc).keys()].flatMap((tag) =>
-    tag.split('/').map((_, depth, parts) => termFor.tag(parts.slice(0, depth + 1).join('/'))),
-  );
+  const tags = [...withOuterTags(tagsIn(doc)).keys()].map(termFor.tag);
   const { title, body } = readableText(doc);
   // SQLite would replace half a surrogate pair, and the stored text would then give other terms.
   const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
   return {
     title: wellFormed(title),
-    labels: wellFormed([...new Set(tags)].join('\n')),
+    labels: wellFormed(tags.join('\n')),
     body: wellFormed(body),
   };
 }

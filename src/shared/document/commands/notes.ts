@@ -2,7 +2,7 @@ import { Fragment, type Node } from 'prosemirror-model';
 import type { Transform } from 'prosemirror-transform';
 import { chipOf } from '../nodes/chip';
 import { nodeTypes, schema } from '../schema';
-import { tagKey } from '../tags';
+import { isTagLabel, tagKey, tagsIn } from '../tags';
 
 /** Replaces the line that is the note's title, or writes one in a blank note. */
 export function setTitle(transform: Transform, title: string): void {
@@ -33,7 +33,7 @@ function isLineOfTags(block: Node): boolean {
 }
 
 /** Adds a tag to the note's closing line of tags, or starts one. */
-export function addTag(transform: Transform, label: string): void {
+function addTag(transform: Transform, label: string): void {
   const { doc } = transform;
   const chip = nodeTypes.chip.create({ label });
   const last = doc.child(doc.childCount - 1);
@@ -46,10 +46,10 @@ export function addTag(transform: Transform, label: string): void {
 }
 
 /** Takes a tag off a line of tags. Within a sentence it becomes a plain word again, so no word is lost. */
-export function removeTag(transform: Transform, label: string): void {
+function removeTag(transform: Transform, isUnwanted: (label: string, position: number) => boolean): void {
   const found: number[] = [];
   transform.doc.descendants((node, position) => {
-    if (isTag(node) && tagKey(node.textContent) === tagKey(label)) found.unshift(position);
+    if (isTag(node) && isUnwanted(node.textContent, position)) found.unshift(position);
   });
   for (const position of found) {
     const $chip = transform.doc.resolve(position);
@@ -69,4 +69,31 @@ export function removeTag(transform: Transform, label: string): void {
       transform.delete(position, position + (transform.doc.nodeAt(position + 1)?.isText ? 2 : 1));
     }
   }
+}
+
+export function setTag(transform: Transform, label: string, isWanted: boolean): void {
+  if (!isWanted) removeTag(transform, (found) => tagKey(found) === tagKey(label));
+  else if (!tagsIn(transform.doc).has(tagKey(label))) addTag(transform, label);
+}
+
+/** Renames a tag and those nested in it, or with `null` takes them off. A line of tags keeps one of each. */
+export function renameTag(transform: Transform, from: string, to: string | null): void {
+  const depth = from.split('/').length;
+  const isWithin = (label: string, outer: string) => `${tagKey(label)}/`.startsWith(`${tagKey(outer)}/`);
+  if (to === null) return removeTag(transform, (label) => isWithin(label, from));
+  transform.doc.descendants((node, position) => {
+    if (!isTag(node) || !isWithin(node.textContent, from)) return;
+    const label = [to, ...node.textContent.split('/').slice(depth)].join('/');
+    if (isTagLabel(label)) transform.setNodeAttribute(position, 'label', label);
+  });
+  const { doc } = transform;
+  removeTag(transform, (label, position) => {
+    const $chip = doc.resolve(position);
+    const earlier = $chip.parent.children.slice(0, $chip.index());
+    return (
+      isWithin(label, to) &&
+      isLineOfTags($chip.parent) &&
+      earlier.some((node) => tagKey(node.textContent) === tagKey(label))
+    );
+  });
 }

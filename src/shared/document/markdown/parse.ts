@@ -7,7 +7,8 @@ import { createTokenizer } from './syntax';
 const fromMeta = (token: Token) => token.meta as Attrs | null;
 const alignment = (token: Token) => ({ align: token.attrGet('style')?.replace('text-align:', '') ?? null });
 
-const parser = new MarkdownParser(schema, createTokenizer(), {
+const tokenizer = createTokenizer();
+const parser = new MarkdownParser(schema, tokenizer, {
   paragraph: { block: 'paragraph' },
   heading: { block: 'heading', getAttrs: (token) => ({ level: Number(token.tag.slice(1)) }) },
   blockquote: { block: 'blockquote' },
@@ -43,6 +44,12 @@ const parser = new MarkdownParser(schema, createTokenizer(), {
   code_inline: { mark: 'code', noCloseToken: true },
 });
 
-export function parseMarkdown(markdown: string): Node {
-  return parser.parse(markdown);
+const lineKeeper = new MarkdownParser(schema, tokenizer, {
+  ...parser.tokens,
+  softbreak: { node: 'hard_break' },
+});
+
+/** In strict Markdown, a line that does not end in two spaces runs on into the next. */
+export function parseMarkdown(markdown: string, { keepsLines = false } = {}): Node {
+  return (keepsLines ? lineKeeper : parser).parse(markdown);
 }

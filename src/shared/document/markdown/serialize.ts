@@ -1,6 +1,6 @@
 import { MarkdownSerializer, type MarkdownSerializerState } from 'prosemirror-markdown';
 import type { Mark, Node } from 'prosemirror-model';
-import type { Chip } from '../nodes/chip';
+import { linkedTitle, type Chip } from '../nodes/chip';
 import { schema } from '../schema';
 import { isBareTag } from '../tags';
 
@@ -26,7 +26,10 @@ function codeFence(side: 'open' | 'close') {
 }
 
 function chipMarkdown({ kind, label, target = '' }: Chip, parent: Node, index: number): string {
-  if (kind === 'note') return `[[${escapeBrackets(label)}]]`;
+  if (kind === 'note') {
+    const title = linkedTitle({ kind, label, target }) ?? label;
+    return `[[${[...new Set([title, label])].map(escapeBrackets).join('|')}]]`;
+  }
   if (kind === 'date') return `@[${escapeBrackets(label)}](${target})`;
   const [before, after] = [parent.maybeChild(index - 1), parent.maybeChild(index + 1)];
   const isApart = (node: Node | null, edge: RegExp) =>
@@ -104,6 +107,8 @@ const serializer = new MarkdownSerializer(
     },
     image: (state, { attrs }) =>
       state.write(`![${state.esc(attrs.alt as string)}]${destination(attrs.src as string, attrs.title)}`),
+    attachment: (state, { attrs }) =>
+      state.write(`[${state.esc(attrs.name as string)}]${destination(attrs.src as string, null)}`),
     chip: (state, node, parent, index) => state.write(chipMarkdown(node.attrs as Chip, parent, index)),
   },
   {

@@ -1,13 +1,9 @@
 import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
 import markPlugin from 'markdown-it-mark';
 import { isMoment } from '../../calendar/moment';
-import { GlossError } from '../../errors';
-import { messages } from '../../messages';
 import { MAX_ADDRESS_LENGTH, spaceOutAddresses } from '../../selection/address';
+import { MAX_DEPTH, tooDeep } from '../limits';
 import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../tags';
-
-/** Blocks nest no deeper than this. The tokenizer drops what lies below, so deeper files are refused. */
-export const MAX_NESTING = 100;
 
 const bracketedTag = /^#\[((?:\\.|[^\\\]\n])+)\](?![([])/;
 const noteLink = /^\[\[((?:\\.|[^\\[\]\n])+)\]\](?!\()/;
@@ -36,8 +32,14 @@ function targetedChipRule(state: StateInline, silent: boolean): boolean {
   const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + LONGEST_CHIP));
   const [whole, label, target] = noteLink.exec(rest) ?? dateChip.exec(rest) ?? [];
   if (!whole || !label?.trim() || (target !== undefined && !isMoment(target))) return false;
+  const [, title, alias] = /^((?:\\.|[^\\|])+)\|(.*\S.*)$/.exec(label) ?? [];
+  const link = alias
+    ? { label: unescape(alias), target: `title:${unescape(title).trim()}` }
+    : { label: unescape(label) };
   if (!silent)
-    state.push('chip', '', 0).meta = { kind: target ? 'date' : 'note', label: unescape(label), target };
+    state.push('chip', '', 0).meta = target
+      ? { kind: 'date', label: unescape(label), target }
+      : { kind: 'note', ...link };
   state.pos += whole.length;
   return true;
 }
@@ -63,10 +65,9 @@ function cellRule(state: StateCore): void {
   });
 }
 
+/** The tokenizer would drop what lies too deep. */
 function nestingRule({ tokens }: StateCore): void {
-  if (tokens.some((token) => token.level >= MAX_NESTING)) {
-    throw new GlossError('unsupported', messages.transfer.tooDeep(MAX_NESTING));
-  }
+  if (tokens.some((token) => token.level > MAX_DEPTH)) throw tooDeep();
 }
 
 /** Markdown-it has its own, older linkify-it, whose types ours hides. */
@@ -89,7 +90,7 @@ function limitLinkifier(linkifier: Linkifier): void {
 /** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. HTML stays text. */
 export function createTokenizer(): MarkdownIt {
   const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
-  Object.assign(tokenizer.options, { maxNesting: MAX_NESTING + 2 });
+  Object.assign(tokenizer.options, { maxNesting: MAX_DEPTH + 3 });
   limitLinkifier(tokenizer.linkify as Linkifier);
   // Addresses are kept as written. They are vetted when they are drawn or opened.
   tokenizer.validateLink = () => true;

@@ -1,4 +1,4 @@
-import type { NodeSpec } from 'prosemirror-model';
+import type { Node, NodeSpec } from 'prosemirror-model';
 
 const headingLevels = [1, 2, 3, 4, 5, 6];
 
@@ -6,20 +6,32 @@ function validateLevel(level: unknown): void {
   if (!headingLevels.includes(level as number)) throw new RangeError(`No heading has level ${String(level)}`);
 }
 
+export type Direction = 'ltr' | 'rtl';
+
+/** Without one, a paragraph runs the way that its first letter does. */
+const dir = { default: null, validate: 'string|null' };
+const directionOf = ({ dir: stated }: { dir: string }) =>
+  stated === 'ltr' || stated === 'rtl' ? stated : null;
+const withDirection = (node: Node) => ({ dir: directionOf(node.attrs as { dir: string }) ?? 'auto' });
+
 export const paragraph: NodeSpec = {
   group: 'block',
   content: 'inline*',
-  parseDOM: [{ tag: 'p' }],
-  toDOM: () => ['p', 0],
+  attrs: { dir },
+  parseDOM: [{ tag: 'p', getAttrs: (element) => ({ dir: directionOf(element) }) }],
+  toDOM: (node) => ['p', withDirection(node), 0],
 };
 
 export const heading: NodeSpec = {
   group: 'block',
   content: 'inline*',
   defining: true,
-  attrs: { level: { default: 1, validate: validateLevel } },
-  parseDOM: headingLevels.map((level) => ({ tag: `h${level}`, attrs: { level } })),
-  toDOM: (node) => [`h${node.attrs.level as number}`, 0],
+  attrs: { level: { default: 1, validate: validateLevel }, dir },
+  parseDOM: headingLevels.map((level) => ({
+    tag: `h${level}`,
+    getAttrs: (element) => ({ level, dir: directionOf(element) }),
+  })),
+  toDOM: (node) => [`h${node.attrs.level as number}`, withDirection(node), 0],
 };
 
 export const blockquote: NodeSpec = {

@@ -9,7 +9,7 @@ export interface Chip {
   kind: ChipKind;
   /** The text that the chip stands in for. */
   label: string;
-  /** A note's id, or a date's moment. A tag has none, nor has a link to a note that was never found. */
+  /** A date's moment, a note's id, or `title:` and a note's title. A tag has none, nor has a link whose label is the title. */
   target?: string;
 }
 
@@ -23,6 +23,19 @@ function validateKind(kind: unknown): void {
 
 export function chipOf(node: Node | null | undefined): Required<Chip> | undefined {
   return node?.type.name === 'chip' ? (node.attrs as Required<Chip>) : undefined;
+}
+
+/** The title by which a link finds its note, unless it has the note's id. */
+export function linkedTitle({ label, target = '' }: Chip): string | undefined {
+  return target ? /^title:(.*)/s.exec(target)?.[1] : label;
+}
+
+export function chipFromAttributes(kind: unknown, label: string, target = ''): Chip | false {
+  return (
+    isChipKind(kind) &&
+    label.trim() !== '' &&
+    (kind !== 'date' || isMoment(target)) && { kind, label, target }
+  );
 }
 
 export const chip: NodeSpec = {
@@ -39,13 +52,7 @@ export const chip: NodeSpec = {
   parseDOM: [
     {
       tag: 'span[data-chip]',
-      getAttrs: (element) => {
-        const kind = element.getAttribute('data-chip');
-        const target = element.getAttribute('data-target') ?? '';
-        const label = element.textContent;
-        const isWhole = label.trim() !== '' && (kind !== 'date' || isMoment(target));
-        return isChipKind(kind) && isWhole && { kind, label, target };
-      },
+      getAttrs: ({ dataset, textContent }) => chipFromAttributes(dataset.chip, textContent, dataset.target),
     },
   ],
   toDOM: (node) => {

@@ -11,6 +11,7 @@ With no command, opens the app.
 
 Commands:
   import PATH...   Add Markdown files, or folders of them, as notes
+  export DIR       Write every note as Markdown, with its attachments
   search QUERY     Search all notes
   define WORD      Look up a word or phrase, offline
   serve            Serve the app to a browser on this machine
@@ -24,6 +25,13 @@ Adds Markdown and text files, or folders of them, as notes. Folders become tags.
 
 Options:
   --json       Print {"imported", "skipped", "warnings"}
+${commonOptions}`,
+    export: `Usage: gloss export DIR [OPTIONS]
+
+Writes every note outside the Trash as a Markdown file, with its attachments. No file is overwritten.
+
+Options:
+  --json       Print {"exported", "warnings"}
 ${commonOptions}`,
     search: `Usage: gloss search QUERY [OPTIONS]
 
@@ -55,6 +63,7 @@ ${commonOptions}`,
   unknownCommand: (name: string) => `“${name}” is not a command.`,
   seeHelp: (command: string) => `See “${command} --help”.`,
   missingPath: 'Name at least one file or folder to import.',
+  missingFolder: 'Name the folder to export to.',
   missingQuery: 'Say what to search for.',
   missingWord: 'Say which word to define.',
   emptyData: '--data needs the name of a folder.',

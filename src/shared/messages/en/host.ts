@@ -1,3 +1,5 @@
+import { plural } from './plural';
+
 export const host = {
   unknownCall: (name: string) => `This Gloss host has no call named “${name}”.`,
   invalidCall: (name: string, field: string | null, reason: string) =>
@@ -28,6 +30,9 @@ export const notebook = {
     `The notebook at ${path} was written by a newer Gloss (format ${found}; this version reads up to ${known}). Update Gloss to open it. Nothing was changed.`,
   damaged: (path: string, reason: string) =>
     `The notebook at ${path} cannot be read (${reason}). Nothing was changed.`,
+  missing: 'it is missing or empty',
+  unreadable: (title: string, reason: string) =>
+    `The note “${title}” cannot be read (${reason}), so it is left as it is.`,
   foreign: 'it is another program’s database',
   noSuchNote: 'That note is no longer in this notebook.',
   invalidDocument: (reason: string) => `The note is not a valid document: ${reason}`,
@@ -45,11 +50,16 @@ export const transfer = {
   symbolicLink: 'It is a symbolic link, which could lead out of the folder.',
   binary: 'It holds binary data, not text.',
   tooLarge: (megabytes: number) => `It is larger than ${megabytes} MB.`,
-  tooDeep: (levels: number) => `Its lists or quotes nest more than ${levels} levels deep.`,
   alreadyImported: 'It was imported before, and has not changed.',
   guessedEncoding: (encoding: string) =>
     `It is not UTF-8, and was read as ${encoding}. Check its accented letters.`,
   changedSinceImport: 'It has changed since it was imported, so it was added as another note.',
   badFrontMatter: (reason: string) => `Its front matter is not valid YAML (${reason}), and was kept as text.`,
+  exportButton: 'Export',
+  exportName: 'Gloss Export',
+  exporting: 'Exporting…',
+  exported: (count: number) => plural(count, { one: 'Exported # note.', other: 'Exported # notes.' }),
+  exportedTo: (path: string) => `They are in ${path}.`,
+  exportedAsText: (name: string) => `${name} holds only the words of a note that cannot be read.`,
   imagesNotCopied: 'Its pictures were not copied. The note keeps their paths.',
 };

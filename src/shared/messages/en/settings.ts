@@ -2,9 +2,25 @@ import { plural } from './plural';
 
 export const settings = {
   title: 'Settings',
-  tabs: { general: 'General', actions: 'Selection', lookups: 'Look-ups', shortcuts: 'Shortcuts' },
+  tabs: {
+    general: 'General',
+    actions: 'Selection',
+    lookups: 'Look-ups',
+    shortcuts: 'Shortcuts',
+    storage: 'Storage',
+  },
   theme: 'Theme',
-  themes: { system: 'Same as the system', light: 'Light', dark: 'Dark' },
+  sortOrder: 'Sort notes by',
+  writing: 'Writing',
+  noteFont: 'Typeface',
+  lineWidth: 'Line width',
+  showsWordCount: 'Show the word count',
+  choices: {
+    theme: { system: 'Same as the system', light: 'Light', dark: 'Dark' },
+    sortOrder: { edited: 'Date edited', created: 'Date created', title: 'Title' },
+    noteFont: { sans: 'Sans serif', serif: 'Serif', mono: 'Monospaced' },
+    lineWidth: { narrow: 'Narrow', medium: 'Medium', wide: 'Wide', full: 'The whole window' },
+  },
   textSize: 'Text size',
   spellcheck: 'Check spelling while typing',
   selectionSearch: 'Search for selected text',

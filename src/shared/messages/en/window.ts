@@ -4,6 +4,7 @@ export const common = {
   back: 'Back',
   cancel: 'Cancel',
   close: 'Close',
+  done: 'Done',
   dismiss: 'Dismiss',
   loading: 'Loading…',
   retry: 'Try Again',
@@ -11,6 +12,7 @@ export const common = {
   save: 'Save',
   copied: 'Copied.',
   percent: (value: number) => `${value}%`,
+  cannotDraw: 'This could not be shown',
   cannotOpen: 'Gloss cannot open this notebook',
 };
 
@@ -38,6 +40,15 @@ export const library = {
   resultCount: (count: number) => plural(count, { one: '# result', other: '# results' }),
   loadFailed: 'The notes could not be loaded',
   deleted: (title: string) => `Moved “${title}” to the Trash.`,
+  deletedMany: (count: number) =>
+    plural(count, { one: 'Moved # note to the Trash.', other: 'Moved # notes to the Trash.' }),
+  restoredMany: (count: number) => plural(count, { one: 'Restored # note.', other: 'Restored # notes.' }),
+  eraseQuestion: (count: number) =>
+    plural(count, { one: 'Delete # note for good?', other: 'Delete # notes for good?' }),
+  chosenCount: (count: number) => `${count.toLocaleString()} selected`,
+  chosenActions: 'Actions for the selected notes',
+  working: 'Working…',
+  quickOpen: { label: 'Quick Open', field: 'Open a note by its title', empty: 'There is no other note yet.' },
   rename: {
     title: 'Rename Note',
     field: 'Title',
@@ -62,7 +73,92 @@ export const library = {
   },
 };
 
+export const tags = {
+  actions: 'Tag actions',
+  rename: { title: 'Rename Tag', field: 'Name, with / to nest it', confirm: 'Rename' },
+  mergeInto: (label: string) => ({
+    label: 'Merge Tag',
+    field: `Merge #${label} into`,
+    empty: 'No other tag starts so.',
+  }),
+  mergeQuestion: (from: string, to: string, count: number) => ({
+    title: `Merge #${from} into #${to}?`,
+    detail: plural(count, { one: 'This changes # note.', other: 'This changes # notes.' }),
+    confirm: 'Merge',
+  }),
+  removeQuestion: (label: string, count: number) => ({
+    title: `Remove #${label} and the tags in it?`,
+    detail: plural(count, {
+      one: 'This changes # note. Within a sentence, the tag stays as a plain word.',
+      other: 'This changes # notes. Within a sentence, the tag stays as a plain word.',
+    }),
+    confirm: 'Remove',
+  }),
+  collapsed: 'collapsed',
+};
+
+export const find = {
+  bar: 'Find and replace',
+  field: 'Find in note',
+  replacement: 'Replace with',
+  matchCase: 'Match Case',
+  showReplace: 'Show Replace',
+  position: (current: number, count: number, hasMore: boolean) =>
+    count === 0
+      ? 'No matches'
+      : `${current.toLocaleString()} of ${count.toLocaleString()}${hasMore ? '+' : ''}`,
+  replaced: (count: number) => plural(count, { one: 'Replaced # match.', other: 'Replaced # matches.' }),
+};
+
+export const outline = {
+  title: 'Outline',
+  noHeadings: 'Start a line with # to make it a heading.',
+  backlinks: 'Backlinks',
+  noBacklinks: 'No note links here yet. Type [[ in one to make a link.',
+  words: 'Words',
+  characters: 'Characters',
+  readingTime: 'Reading time',
+  minutes: (count: number) => `${count.toLocaleString()} min`,
+  created: 'Created',
+  edited: 'Edited',
+};
+
 export const editor = {
+  wordCount: (count: number) => plural(count, { one: '# word', other: '# words' }),
+  unreadable: (reason: string) =>
+    `Gloss cannot read this note (${reason}). These are its words, and it is kept as it is. Duplicate it to go on writing.`,
+  link: {
+    title: 'Link',
+    field: 'Address',
+    confirm: 'Save',
+    invalid: 'This is no address that Gloss can open. Try one like example.org.',
+  },
+  codeLanguage: 'Language of the code',
+  /** By their names in Markdown. Any other that highlight.js commonly knows can be typed after the backticks. */
+  languages: {
+    '': 'Plain Text',
+    bash: 'Shell',
+    c: 'C',
+    cpp: 'C++',
+    csharp: 'C#',
+    css: 'CSS',
+    diff: 'Diff',
+    go: 'Go',
+    html: 'HTML',
+    java: 'Java',
+    javascript: 'JavaScript',
+    json: 'JSON',
+    kotlin: 'Kotlin',
+    markdown: 'Markdown',
+    php: 'PHP',
+    python: 'Python',
+    ruby: 'Ruby',
+    rust: 'Rust',
+    sql: 'SQL',
+    swift: 'Swift',
+    typescript: 'TypeScript',
+    yaml: 'YAML',
+  } as Record<string, string>,
   label: 'Note',
   pane: 'Editor',
   titlePlaceholder: 'Title',
@@ -78,6 +174,9 @@ export const saving = {
   notSaved: 'Not saved',
   retrying: (reason: string) => `${reason} Your edits are kept in this window, and Gloss keeps trying.`,
   keptAsCopy: 'Your latest edits could not be merged, so they were kept in a copy of the note.',
+  slow: 'The notebook is not answering.',
+  keepsCrashing: (reason: string) =>
+    `This window keeps stopping (${reason}). Your notes are saved. Close it, and open Gloss again.`,
   closeWarning: 'Some edits are not saved',
   closeDetail: 'If you close this window now, they will be lost.',
   keepOpen: 'Keep Open',

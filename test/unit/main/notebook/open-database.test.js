@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { listingSql } from '../../../../src/main/notebook/notes';
+import { listingSql } from '../../../../src/main/notebook/listing';
 import { openNotebook, temporaryFolder } from '../../../support/unit.js';
 
 const fileIn = (folder) => join(folder, 'notebook.sqlite');
@@ -61,12 +61,13 @@ test('a folder that cannot be made is named with the cause', () => {
   );
 });
 
-test.each([{ kind: 'all' }, { kind: 'pinned' }, { kind: 'trash' }, { kind: 'tag', label: 'x' }])(
-  'the list of $kind is read in the order of an index',
-  (scope) => {
-    const { db } = openNotebook().notebook;
-    const plan = db.all(`EXPLAIN QUERY PLAN ${listingSql(scope)}`, ...(scope.label ?? ''), 30, 0);
-    expect(plan[0].detail).toMatch(/COVERING INDEX notes_in_/);
-    expect(JSON.stringify(plan)).not.toContain('TEMP B-TREE');
-  },
-);
+test.each(
+  ['edited', 'created', 'title'].flatMap((sort) =>
+    ['all', 'pinned', 'trash', 'tag'].map((kind) => [kind, sort]),
+  ),
+)('the list of %s by %s is read in the order of an index', (kind, sort) => {
+  const { db } = openNotebook().notebook;
+  const plan = db.all(`EXPLAIN QUERY PLAN ${listingSql({ kind }, sort)}`, { tag: 'x', limit: 30, offset: 0 });
+  expect(plan[0].detail).toMatch(/COVERING INDEX notes_in_/);
+  expect(JSON.stringify(plan)).not.toContain('TEMP B-TREE');
+});

@@ -3,7 +3,7 @@ import { Transform } from 'prosemirror-transform';
 import { expect, test } from 'vitest';
 import { blockStyles } from '../../../../src/shared/document/commands/blocks';
 import { chipToText, makeTagChip } from '../../../../src/shared/document/commands/chips';
-import { addTag, removeTag, setTitle } from '../../../../src/shared/document/commands/notes';
+import { renameTag, setTag, setTitle } from '../../../../src/shared/document/commands/notes';
 import * as text from '../../../../src/shared/document/commands/text';
 import { parseMarkdown } from '../../../../src/shared/document/markdown/parse';
 import { toMarkdown } from '../../../../src/shared/document/markdown/serialize';
@@ -83,6 +83,9 @@ test.each([
   expect(afterCommand(stateOf(doc(p(before))), text.insertAnswer('4')).doc.textContent).toBe(after);
 });
 
+const addTag = (transform, label) => setTag(transform, label, true);
+const removeTag = (transform, label) => setTag(transform, label, false);
+
 test.each([
   [setTitle, '# **Old**\n\nbody', '# **x**\n\nbody'],
   [setTitle, '- old\\\n  body', '- x\\\n  body'],
@@ -95,4 +98,15 @@ test.each([
   const transform = new Transform(parseMarkdown(before));
   edit(transform, 'x');
   expect(toMarkdown(transform.doc)).toBe(after);
+});
+
+test.each([
+  ['a', 'b', 'see #A and #a/x, not #ab\n\n#a/x #c', 'see #b and #b/x, not #ab\n\n#b/x #c'],
+  ['a/x', 'y', 'T\n\n#a #a/x/z', 'T\n\n#a #y/z'],
+  ['a', 'c', 'in #a and #c\n\n#a #c #d', 'in #c and #c\n\n#c #d'],
+  ['a', null, 'see #a/x\n\n#a #d', 'see a/x\n\n#d'],
+])('renaming the tag %s to %s', (from, to, before, after) => {
+  const transform = new Transform(parseMarkdown(before));
+  renameTag(transform, from, to);
+  expectDocument(transform.doc, parseMarkdown(after));
 });

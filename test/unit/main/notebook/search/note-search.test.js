@@ -4,7 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { searchCalls } from '../../../../../src/main/notebook/search/calls';
 import { Turns } from '../../../../../src/main/notebook/search/turns';
-import { emptyNotebook, openNotebook } from '../../../../support/unit.js';
+import { emptyNotebook, insertStep, openNotebook } from '../../../../support/unit.js';
 
 const indexIn = (folder) => join(folder, 'search-index.sqlite');
 const herons = (count) => Array.from({ length: count }, (_, index) => `Heron ${index}\n\nwades slowly`);
@@ -13,7 +13,7 @@ const typeAtStart = (book, noteId, text) =>
     noteId,
     clientId: 'a',
     version: 0,
-    steps: [{ stepType: 'replace', from: 1, to: 1, slice: { content: [{ type: 'text', text }] } }],
+    steps: [insertStep(1, text)],
   });
 
 function closedNotebook(count) {
@@ -87,12 +87,11 @@ test('an erased note leaves none of its words in the index', async () => {
   expect(['texts', 'postings', 'words', 'note_phrases'].map(count)).toEqual([0, 0, 0, 0]);
 });
 
-test('a note that cannot be read is named, stops no other, and is found by its title', async () => {
+test('a note that cannot be read stops no other, and is found by its words', async () => {
   const book = emptyNotebook();
   book.addAll(herons(2));
-  book.notebook.db.run("UPDATE documents SET doc = '{' WHERE note_key = 1");
-  expect(await book.titlesFor('heron')).toHaveLength(2);
-  expect(book.events).toContainEqual({ type: 'problem', message: expect.stringContaining('“Heron 0”') });
+  book.notebook.db.run('UPDATE documents SET doc = substr(doc, 2) WHERE note_key = 1');
+  expect(await book.titlesFor('wades')).toHaveLength(2);
 });
 
 test('saving goes on while the index is locked', async () => {

@@ -1,0 +1,71 @@
+import { copyFile, mkdtemp, readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
+import type { Handlers } from '../../shared/api';
+import { GlossError } from '../../shared/errors';
+import { DistinctNames, legalFileName, splitFileName } from '../../shared/file-names';
+import { messages } from '../../shared/messages';
+import { requireAttachment } from '../notebook/attachments';
+import type { Services } from '../services';
+
+// Opening any other kind of file may run it, so those are only shown in their folder.
+const openable = new Set(
+  `pdf txt md csv tsv json log rtf epub zip ics vcf docx xlsx pptx odt ods odp pages numbers key png jpg jpeg gif webp avif bmp
+  heic tif tiff mp3 m4a wav flac ogg opus mp4 m4v mov mkv webm`.split(/\s+/),
+);
+
+/** Electron would start in Downloads each time. */
+let lastFolder: string | undefined;
+const startFolder = () => lastFolder ?? app.getPath('documents');
+
+export async function chooseSavePath(window: BrowserWindow, name: string): Promise<string | undefined> {
+  const defaultPath = join(startFolder(), legalFileName(...splitFileName(name)));
+  const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath });
+  if (canceled || !filePath) return undefined;
+  lastFolder = dirname(filePath);
+  return filePath;
+}
+
+export async function chooseFolder(window: BrowserWindow, buttonLabel: string): Promise<string | undefined> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: startFolder(),
+    buttonLabel,
+    properties: ['openDirectory', 'createDirectory'],
+  });
+  lastFolder = filePaths[0] ?? lastFolder;
+  return filePaths[0];
+}
+
+async function openPath(path: string): Promise<void> {
+  const problem = await shell.openPath(path);
+  if (problem) throw new GlossError('failed', messages.links.openFailed(path, problem));
+}
+
+/** The calls that hand files to the user or to other apps. */
+export function fileCalls(window: BrowserWindow, { folder, exportFiles }: Services) {
+  return {
+    // A copy, so that another app cannot change what is stored.
+    'attachment.open': async ({ src, name }) => {
+      const [stem, extension] = splitFileName(name);
+      const copy = join(await mkdtemp(join(app.getPath('temp'), 'gloss-')), legalFileName(stem, extension));
+      await copyFile(requireAttachment(folder, src, name), copy);
+      if (openable.has(extension)) await openPath(copy);
+      else shell.showItemInFolder(copy);
+    },
+    'attachment.save': async ({ src, name }) => {
+      const source = requireAttachment(folder, src, name);
+      const path = await chooseSavePath(window, name);
+      if (path) await copyFile(source, path);
+    },
+    'export.notes': async ({ noteIds }) => {
+      const parent = await chooseFolder(window, messages.transfer.exportButton);
+      if (!parent) return null;
+      const path = join(
+        parent,
+        new DistinctNames(await readdir(parent)).take(messages.transfer.exportName, ''),
+      );
+      return { ...(await exportFiles({ noteIds, path, asZip: false })), location: path };
+    },
+    'shell.showNotebook': () => openPath(folder),
+  } satisfies Partial<Handlers>;
+}

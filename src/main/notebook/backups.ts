@@ -1,0 +1,100 @@
+import Sqlite from 'better-sqlite3';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { toMoment } from '../../shared/calendar/moment';
+import { GlossError, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import type { Backup } from '../../shared/notes';
+import { syncToDisk } from './attachments';
+import type { Database } from './database';
+import { isDamage } from './storage-errors';
+
+const BACKUPS_KEPT = 7;
+const namePattern = /^notebook-\d{4}-\d\d-\d\d\.sqlite$/;
+
+const backupsIn = (folder: string) => join(folder, 'backups');
+export const notebookPath = (folder: string) => join(folder, 'notebook.sqlite');
+
+/** The newest first. */
+export function listBackups(folder: string): Backup[] {
+  const names = existsSync(backupsIn(folder)) ? readdirSync(backupsIn(folder)) : [];
+  return names
+    .filter((name) => namePattern.test(name))
+    .sort((a, b) => b.localeCompare(a))
+    .map((name) => {
+      const { mtimeMs, size } = statSync(join(backupsIn(folder), name));
+      return { name, madeAt: Math.round(mtimeMs), size };
+    });
+}
+
+/** What is wrong with a database file, if anything. This reads all of it. */
+function faultIn(path: string): string | undefined {
+  const connection = new Sqlite(path, { fileMustExist: true });
+  try {
+    // A copy of the notebook would otherwise leave a log beside it.
+    connection.pragma('journal_mode = DELETE');
+    const verdict = String(connection.pragma('quick_check(1)', { simple: true }));
+    if (connection.pragma('user_version', { simple: true }) === 0) return messages.notebook.missing;
+    return verdict === 'ok' ? undefined : verdict.split('\n').at(-1);
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    return messageOf(error);
+  } finally {
+    connection.close();
+  }
+}
+
+export function newestGoodBackup(folder: string): Backup | undefined {
+  return listBackups(folder).find(({ name }) => !faultIn(join(backupsIn(folder), name)));
+}
+
+const nameFor = (day: Date) => `notebook-${toMoment(day)}.sqlite`;
+
+export const hasBackupFor = (folder: string, day: Date) => existsSync(join(backupsIn(folder), nameFor(day)));
+
+/** Makes the day's backup. Older ones go only once it has been checked, so damage never pushes the good ones out. */
+export async function backUp(db: Database, folder: string, day = new Date()): Promise<void> {
+  mkdirSync(backupsIn(folder), { recursive: true });
+  const partial = join(backupsIn(folder), 'unfinished.sqlite');
+  const clear = () =>
+    ['', '-journal', '-wal', '-shm'].forEach((end) => rmSync(partial + end, { force: true }));
+  try {
+    clear();
+    await db.backUp(partial);
+    const fault = faultIn(partial);
+    if (fault) throw new GlossError('notebook-damaged', messages.notebook.damaged(db.path, fault));
+    await syncToDisk(partial);
+    renameSync(partial, join(backupsIn(folder), nameFor(day)));
+  } finally {
+    clear();
+  }
+  const others = listBackups(folder).filter(({ name }) => name !== nameFor(day));
+  for (const { name } of others.slice(BACKUPS_KEPT - 1)) rmSync(join(backupsIn(folder), name));
+}
+
+/**
+ * Moves the closed notebook to a folder of its own, and puts a backup in its place, or else an empty database.
+ * Gives that folder.
+ */
+export async function restoreBackup(folder: string, name: string | null): Promise<string> {
+  const incoming = `${notebookPath(folder)}.restoring`;
+  rmSync(incoming, { force: true });
+  if (name === null) new Sqlite(incoming).exec('VACUUM').close();
+  else {
+    const path = listBackups(folder).some((backup) => backup.name === name) && join(backupsIn(folder), name);
+    const fault = path ? faultIn(path) : messages.notebook.missing;
+    if (!path || fault) throw new GlossError('failed', messages.backups.unusable(name, fault ?? ''));
+    await copyFile(path, incoming);
+  }
+  await syncToDisk(incoming);
+  const aside = join(folder, 'set-aside', new Date().toISOString().replaceAll(':', '.'));
+  mkdirSync(aside, { recursive: true });
+  // The log goes first: left behind, it would be replayed into the backup.
+  for (const end of ['-wal', '-shm', '']) {
+    if (existsSync(notebookPath(folder) + end))
+      renameSync(notebookPath(folder) + end, notebookPath(aside) + end);
+  }
+  renameSync(incoming, notebookPath(folder));
+  return aside;
+}

@@ -1,0 +1,90 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Transform } from 'prosemirror-transform';
+import type { CallParams } from '../../shared/api';
+import { renameTag, setTag } from '../../shared/document/commands/notes';
+import { isTagLabel, MAX_TAG_LENGTH, tagKey } from '../../shared/document/tags';
+import { GlossError, hasCode, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import { linkersOf, relabelLinks } from './links';
+import { requireNote } from './note-rows';
+import type { Notebook } from './notebook';
+
+const SLICE_MS = 25;
+
+/** Changes many notes a few at a time, so that saving goes on in between. */
+async function eachInSlices(
+  notebook: Notebook,
+  keys: number[],
+  change: (key: number) => void,
+): Promise<void> {
+  const waiting = [...keys];
+  try {
+    while (waiting.length > 0) {
+      const deadline = performance.now() + SLICE_MS;
+      notebook.edits.write(() => {
+        for (let key; performance.now() < deadline && (key = waiting.pop()) !== undefined;) change(key);
+      });
+      await nextTurn();
+    }
+  } finally {
+    notebook.emit({ type: 'notebook.stale' });
+  }
+}
+
+/** Each edit is a step like a window's, so it merges with typing. A note that cannot be read is named and left. */
+function editAll(notebook: Notebook, keys: number[], edit: (transform: Transform) => void): Promise<void> {
+  return eachInSlices(notebook, keys, (key) => {
+    try {
+      notebook.edits.edit(key, edit);
+    } catch (error) {
+      if (!hasCode(error, 'unreadable')) throw error;
+      notebook.emit({ type: 'problem', message: messageOf(error) });
+    }
+  });
+}
+
+function keysOf({ db }: Notebook, noteIds: string[]): number[] {
+  const sql = 'SELECT key FROM notes WHERE id IN (SELECT value FROM json_each(?))';
+  return db.all<{ key: number }>(sql, JSON.stringify(noteIds)).map((row) => row.key);
+}
+
+function checkLabel(label: string): void {
+  if (!isTagLabel(label))
+    throw new GlossError('invalid-request', messages.library.newTag.invalid(MAX_TAG_LENGTH));
+}
+
+export function updateNotes(notebook: Notebook, { noteIds, pinned, trashed }: CallParams<'notes.update'>) {
+  const { db } = notebook;
+  return eachInSlices(notebook, keysOf(notebook, noteIds), (key) => {
+    if (pinned !== undefined) db.run('UPDATE notes SET pinned = ? WHERE key = ?', Number(pinned), key);
+    if (trashed !== undefined)
+      db.run('UPDATE notes SET trashed_at = ? WHERE key = ?', trashed ? Date.now() : null, key);
+  });
+}
+
+export function tagNotes(notebook: Notebook, { noteIds, label, isWanted }: CallParams<'notes.tag'>) {
+  checkLabel(label);
+  return editAll(notebook, keysOf(notebook, noteIds), (transform) => setTag(transform, label, isWanted));
+}
+
+export function renameTagEverywhere(notebook: Notebook, { from, to }: CallParams<'library.renameTag'>) {
+  if (to !== null) checkLabel(to);
+  notebook.foldPending();
+  const rows = notebook.db.all<{ note_key: number }>(
+    'SELECT note_key FROM note_tags WHERE tag = ?',
+    tagKey(from),
+  );
+  return editAll(
+    notebook,
+    rows.map((row) => row.note_key),
+    (transform) => renameTag(transform, from, to),
+  );
+}
+
+export function relabelLinksTo(notebook: Notebook, { noteId, oldTitle }: CallParams<'note.relabelLinks'>) {
+  notebook.foldPending();
+  const { title } = requireNote(notebook.db, noteId);
+  return editAll(notebook, linkersOf(notebook.db, noteId), (transform) =>
+    relabelLinks(transform, noteId, oldTitle, title),
+  );
+}

@@ -1,0 +1,35 @@
+import type { Node } from 'prosemirror-model';
+import { DOMSerializer } from 'prosemirror-model';
+import type { NodeViewConstructor } from 'prosemirror-view';
+
+const rightToLeft = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+
+function directionOf(block: Node): string {
+  if (!block.isTextblock) return block.firstChild ? directionOf(block.firstChild) : 'ltr';
+  const opening = block.textBetween(0, Math.min(100, block.content.size));
+  return (block.attrs.dir as string | null) ?? (rightToLeft.test(opening) ? 'rtl' : 'ltr');
+}
+
+/** A list, quote or table runs the way of its first line. `dir="auto"` would skip lines that have a `dir` themselves. */
+export const directedView: NodeViewConstructor = (node) => {
+  const { dom: drawn, contentDOM } = DOMSerializer.renderSpec(
+    document,
+    node.type.spec.toDOM?.(node) ?? ['div', 0],
+  );
+  let dom = drawn;
+  if (node.type.spec.tableRole) {
+    dom = Object.assign(document.createElement('div'), { className: 'table-scroller' });
+    dom.append(drawn);
+  }
+  dom.dir = directionOf(node);
+  return {
+    dom,
+    contentDOM,
+    update(next) {
+      if (!next.sameMarkup(node)) return false;
+      if (dom.dir !== directionOf(next)) dom.dir = directionOf(next);
+      return true;
+    },
+    ignoreMutation: ({ type, target }) => type === 'attributes' && target === dom,
+  };
+};

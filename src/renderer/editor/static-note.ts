@@ -1,0 +1,13 @@
+import { DOMSerializer, type Fragment } from 'prosemirror-model';
+import { schema } from '../../shared/document/schema';
+import { drawAttachment, drawImage } from '../attachments/file-views';
+
+const usual = DOMSerializer.fromSchema(schema);
+const serializer = new DOMSerializer(
+  { ...usual.nodes, image: drawImage, attachment: drawAttachment },
+  usual.marks,
+);
+
+/** A ref that draws content as the editor would, for reading only. */
+export const drawing = (content: Fragment) => (element: HTMLElement | null) =>
+  element?.replaceChildren(serializer.serializeFragment(content));

@@ -1,0 +1,70 @@
+import type { Handler, Responder } from '../../shared/actions/chain';
+import { isTagLabel, MAX_TAG_LENGTH, tagKey } from '../../shared/document/tags';
+import { messages } from '../../shared/messages';
+import { saveAll } from '../editor/sessions';
+import { confirm } from '../feedback/dialogs';
+import { prompt } from '../feedback/prompt';
+import { withStatus } from '../feedback/toasts';
+import { call } from '../host/host';
+import { pick } from '../menus/Picker';
+import { tagsStarting } from '../../shared/query/suggestions';
+import { knownTags } from './overview';
+import { scopeIcons } from './scopes';
+import { showScope, useLibrary } from './store';
+
+const text = messages.tags;
+
+const tagNamed = (label: string) => knownTags().find((tag) => tagKey(tag.label) === tagKey(label));
+const countOf = (label: string) => tagNamed(label)?.count ?? 0;
+
+async function change(from: string, to: string | null): Promise<void> {
+  await saveAll();
+  await withStatus(messages.library.working, call('library.renameTag', { from, to }));
+  const { scope } = useLibrary.getState();
+  if (scope.kind === 'tag' && `${tagKey(scope.label)}/`.startsWith(`${tagKey(from)}/`))
+    showScope(to === null ? { kind: 'all' } : { kind: 'tag', label: to });
+}
+
+async function moveTo(from: string, to: string): Promise<void> {
+  const isMerge = tagKey(to) !== tagKey(from) && tagNamed(to) !== undefined;
+  if (!isMerge || (await confirm(text.mergeQuestion(from, to, countOf(from))))) await change(from, to);
+}
+
+async function rename(from: string): Promise<void> {
+  const labelOf = (typed: string) => typed.replace(/^#/, '');
+  const problemWith = (typed: string) =>
+    isTagLabel(labelOf(typed)) ? undefined : messages.library.newTag.invalid(MAX_TAG_LENGTH);
+  const typed = await prompt({ ...text.rename, initial: from, problemWith });
+  if (typed && labelOf(typed) !== from) await moveTo(from, labelOf(typed));
+}
+
+async function merge(from: string): Promise<void> {
+  const others = knownTags().filter(({ label }) => label !== from);
+  const to = await pick({
+    ...text.mergeInto(from),
+    find: (typed) =>
+      tagsStarting(others, typed).map(({ label, count }) => ({
+        value: label,
+        title: label,
+        detail: messages.library.noteCount(count),
+        icon: scopeIcons.tag,
+      })),
+  });
+  if (to) await moveTo(from, to);
+}
+
+async function remove(label: string): Promise<void> {
+  if (await confirm({ ...text.removeQuestion(label, countOf(label)), destructive: true }))
+    await change(label, null);
+}
+
+const withTag =
+  (run: (label: string) => unknown): Handler =>
+  (label) =>
+    label ? { run: () => run(label) } : 'hidden';
+
+export const tagResponder: Responder = {
+  'tag.rename': withTag(rename),
+  'tag.merge': withTag(merge),
+  'tag.remove': withTag(remove),
+};

@@ -1,0 +1,37 @@
+import { tagKey } from '../../shared/document/tags';
+import type { TagCount } from '../../shared/notes';
+
+export interface TagRow extends TagCount {
+  key: string;
+  /** The label without those of the tags that it is nested in. */
+  name: string;
+  depth: number;
+  hasChildren: boolean;
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** The tags as the rows of a tree, without those inside a collapsed one. */
+export function tagRows(tags: TagCount[], collapsed: string[]): TagRow[] {
+  const keys = new Set(tags.map(({ label }) => tagKey(label)));
+  const children = new Map<string, TagCount[]>();
+  for (const tag of tags) {
+    const parent =
+      [tagKey(tag.label.replace(/\/?[^/]*$/, ''))].find(
+        (key) => keys.has(key) && key !== tagKey(tag.label),
+      ) ?? '';
+    children.set(parent, [...(children.get(parent) ?? []), tag]);
+  }
+  const rowsIn = (parent: string, depth: number): TagRow[] =>
+    (children.get(parent) ?? [])
+      .sort((a, b) => collator.compare(a.label, b.label))
+      .flatMap((tag) => {
+        const key = tagKey(tag.label);
+        const name = (depth > 0 && tag.label.split('/').at(-1)) || tag.label;
+        return [
+          { ...tag, key, name, depth, hasChildren: children.has(key) },
+          ...(collapsed.includes(key) ? [] : rowsIn(key, depth + 1)),
+        ];
+      });
+  return rowsIn('', 0);
+}

@@ -1,0 +1,75 @@
+import './menus.css';
+import { Search, type IconNode } from 'lucide';
+import { useCallback, useState, type KeyboardEvent } from 'react';
+import { Autocomplete, Dialog, Input, Menu, MenuItem, TextField } from 'react-aria-components';
+import { Icon } from '../controls/Icon';
+import { useLoaded } from '../controls/use-loaded';
+import { showDialog } from '../feedback/dialogs';
+
+export interface PickerOption<Value> {
+  value: Value;
+  title: string;
+  detail: string;
+  icon: IconNode;
+}
+
+interface Question<Value> {
+  label: string;
+  field: string;
+  empty: string;
+  find: (typed: string) => PickerOption<Value>[] | Promise<PickerOption<Value>[]>;
+}
+
+function Picker<Value>({
+  label,
+  field,
+  empty,
+  find,
+  close,
+}: Question<Value> & { close: (value?: Value) => void }) {
+  const [typed, setTyped] = useState('');
+  const { value: options, error, isLoading } = useLoaded(useCallback(async () => find(typed), [find, typed]));
+  // Enter means the best match for what was typed, even if that has not been drawn yet.
+  const onKeyDownCapture = (event: KeyboardEvent<HTMLElement>) => {
+    const isHighlighted = !isLoading && event.currentTarget.querySelector('[role=menuitem][data-focused]');
+    if (event.key !== 'Enter' || event.nativeEvent.isComposing || isHighlighted) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void Promise.resolve(find(typed)).then(([first]) => first && close(first.value));
+  };
+  return (
+    <Dialog className="palette" aria-label={label}>
+      <div className="picker" onKeyDownCapture={onKeyDownCapture}>
+        <Autocomplete inputValue={typed} onInputChange={setTyped}>
+          <TextField className="palette-field" aria-label={field} maxLength={500} autoFocus>
+            <Icon shape={Search} />
+            <Input placeholder={field} spellCheck="false" dir="auto" />
+          </TextField>
+          <Menu
+            aria-label={label}
+            escapeKeyBehavior="none"
+            renderEmptyState={() => <p>{error ?? (options && empty)}</p>}
+          >
+            {options?.map(({ value, title, detail, icon }, index) => (
+              <MenuItem
+                key={index}
+                id={index}
+                className="menu-row"
+                textValue={title}
+                onAction={() => close(value)}
+              >
+                <Icon shape={icon} />
+                <bdi className="one-line">{title}</bdi> <small>{detail}</small>
+              </MenuItem>
+            ))}
+          </Menu>
+        </Autocomplete>
+      </div>
+    </Dialog>
+  );
+}
+
+/** Asks for one of many things, by typing part of its name. */
+export function pick<Value>(question: Question<Value>): Promise<Value | undefined> {
+  return showDialog<Value>((close) => <Picker {...question} close={close} />);
+}

@@ -1,0 +1,72 @@
+import { ArchiveRestore, DatabaseBackup } from 'lucide';
+import { useCallback, useState } from 'react';
+import { Button } from 'react-aria-components';
+import { messages } from '../../shared/messages';
+import type { Backup } from '../../shared/notes';
+import { fileSize } from '../controls/file-size';
+import { Icon } from '../controls/Icon';
+import { IconButton } from '../controls/IconButton';
+import { useLoaded } from '../controls/use-loaded';
+import { saveAll } from '../editor/sessions';
+import { confirm } from '../feedback/dialogs';
+import { call, isDesktop } from '../host/host';
+import { longDate } from '../library/dates';
+import { restoreBackup } from '../window/Recovery';
+
+const text = messages.backups;
+
+async function askToRestore({ name, madeAt }: Backup): Promise<void> {
+  const question = {
+    title: text.confirmTitle,
+    detail: text.confirmDetail(longDate(madeAt)),
+    confirm: text.restore,
+  };
+  if (await confirm({ ...question, destructive: true })) await saveAll().then(() => restoreBackup(name));
+}
+
+export function StorageSettings() {
+  const { value, error, retry } = useLoaded(useCallback(() => call('backup.list', {}), []));
+  const [isBusy, setBusy] = useState(false);
+  const backUp = async () => {
+    setBusy(true);
+    await saveAll();
+    await call('backup.make', {}).finally(() => setBusy(false));
+    retry();
+  };
+  return (
+    <>
+      <span>{text.location}</span>
+      <p className="path">{error ?? value?.folder}</p>
+      {isDesktop && (
+        <div className="settings-buttons">
+          <Button className="button" onPress={() => void call('shell.showNotebook', {})}>
+            {text.showFolder}
+          </Button>
+        </div>
+      )}
+      <h3>{text.heading}</h3>
+      <p>
+        {text.hint} {value?.backups.length === 0 && text.noneYet}
+      </p>
+      <ul aria-label={text.heading}>
+        {value?.backups.map((backup) => (
+          <li key={backup.name} className="settings-row">
+            <Icon shape={DatabaseBackup} />
+            <span className="one-line">{longDate(backup.madeAt)}</span>
+            <small>{fileSize(backup.size)}</small>
+            <IconButton
+              icon={ArchiveRestore}
+              label={text.restoreOne(longDate(backup.madeAt))}
+              onPress={() => void askToRestore(backup)}
+            />
+          </li>
+        ))}
+      </ul>
+      <div className="settings-buttons">
+        <Button className="button" isPending={isBusy} onPress={() => void backUp()}>
+          {isBusy ? text.backingUp : text.backUpNow}
+        </Button>
+      </div>
+    </>
+  );
+}

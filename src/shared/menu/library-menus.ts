@@ -1,0 +1,33 @@
+import { ArrowDownUp } from 'lucide';
+import { messages } from '../messages';
+import type { MenuContext } from './context';
+import { action, group, menu, section, submenu, titledSection } from './elements';
+import type { MenuElement } from './model';
+import { tagsMenu } from './note-menu';
+
+export const sortMenu = () => submenu({ title: messages.menus.sort, icon: ArrowDownUp }, group('sort'));
+
+/** The menu above the list of notes. */
+export function listMenu(): MenuElement[] {
+  return menu(
+    titledSection(messages.menus.sort, group('sort')),
+    section(action('library.choose'), action('library.quickOpen'), action('library.exportAll')),
+    section(action('library.askToEmptyTrash')),
+  );
+}
+
+/** What can be done to several notes at once. */
+export function chosenNotesMenu(context: MenuContext): MenuElement[] {
+  return menu(
+    section(action('note.pin'), tagsMenu(context), action('note.export')),
+    section(action('note.delete'), action('note.restore'), action('notes.erase')),
+  );
+}
+
+export function tagMenu(argument: string): MenuElement[] {
+  return menu(
+    action('tag.rename', { argument }),
+    action('tag.merge', { argument }),
+    section(action('tag.remove', { argument })),
+  );
+}

@@ -1,0 +1,155 @@
+import { expect, test } from '../support/e2e.js';
+
+test('Markdown shortcuts make each kind of block and mark', async ({ app, expectStored }) => {
+  await app.newNote(
+    'T\n## Sub\n**b** *i* ~~s~~ ==h== `c` [l](https://example.org/l) https://example.org/a. \n- one\n',
+  );
+  await app.press('Tab');
+  await app.type('two\n\n\n1. first\n\n> said\n\n---[] task\n');
+  await app.press('Mod+Enter');
+  await app.type('done\n\n```js\nif (a) {\n');
+  await app.press('Tab');
+  await app.type('b()\nc()\n\n\nend');
+  await expectStored().toBe(
+    [
+      '# T\n\n## Sub',
+      '**b** *i* ~~s~~ ==h== `c` [l](https://example.org/l) [https://example.org/a](https://example.org/a). ',
+      '- one\n  - two\n\n1. first\n\n> said\n\n---\n\n- [ ] task\n- [x] done',
+      '```js\nif (a) {\n  b()\n  c()\n```\n\nend',
+    ].join('\n\n'),
+  );
+  await expect(app.note.locator('.hljs-keyword')).toHaveText('if');
+});
+
+test('the / menu inserts a table, which grows and shrinks', async ({ app, expectStored }) => {
+  await app.newNote('T\nand/or a /\n/');
+  await expect(app.suggestions.first()).toContainText('Title');
+  await app.type('tab\n');
+  for (const cell of 'abcdefghij') await app.press(cell, 'Tab');
+  const choose = (name) =>
+    app
+      .button('Table')
+      .click()
+      .then(() => app.pick(name));
+  await choose('Delete Column');
+  await app.rightClick('c');
+  await app.pick('Table', 'Align Right');
+  await app.note.getByText('d', { exact: true }).click();
+  await choose('Delete Row');
+  await expectStored().toBe('# T\n\nand/or a /\n\n| a | c |\n| --- | --: |\n| g | i |\n| j |  |');
+});
+
+test('the Format menu makes tasks, a box is ticked by a click, and a link is added and changed', async ({
+  appWith,
+  expectStored,
+}) => {
+  const app = await appWith('# T\n\nmilk');
+  await app.select('milk');
+  await app.press('Mod+K');
+  await app.type('example.org\n');
+  await app.rightClick('milk');
+  await app.pick('Edit Link…');
+  await app.type('javascript:x\n');
+  await expect(app.page.getByText('This is no address that Gloss can open')).toBeVisible();
+  await app.press('Mod+A');
+  await app.type('https://example.org/b\n');
+  await app.button('Format').click();
+  await app.pick('Task List');
+  const { start } = await app.locate('milk');
+  await app.page.mouse.click(start.x - 18, start.y);
+  await expectStored().toBe('# T\n\n- [x] [milk](https://example.org/b)');
+});
+
+test('a block of code takes a language, and a click below it starts a line', async ({
+  appWith,
+  expectStored,
+}) => {
+  const app = await appWith('# T\n\n```\nSELECT 1\n```');
+  await app.note.locator('pre').hover();
+  await app.button('Language of the code').click();
+  await app.pick('SQL');
+  await expect(app.note.locator('.hljs-keyword')).toHaveText('SELECT');
+  await app.note.click({ position: { x: 200, y: 400 } });
+  await app.type('after');
+  await expectStored().toBe('# T\n\n```sql\nSELECT 1\n```\n\nafter');
+});
+
+test('each paragraph runs the way of its text, unless it is told otherwise', async ({ appWith }) => {
+  const app = await appWith('# T\n\nשלום\n\nhello\n\n- مرحبا');
+  const directions = () =>
+    app.note.locator('> p, ul').evaluateAll((all) => all.map((one) => getComputedStyle(one).direction));
+  expect(await directions()).toEqual(['rtl', 'ltr', 'rtl']);
+  await app.note.getByText('hello').click();
+  await app.button('Format').click();
+  await app.pick('Text Direction', 'Right to Left');
+  await expect(app.row('T').first()).toBeVisible();
+  await app.page.reload();
+  await expect.poll(directions).toEqual(['rtl', 'rtl', 'rtl']);
+});
+
+test('find steps through matches, and replace changes one or all as one step', async ({
+  appWith,
+  expectStored,
+}) => {
+  const app = await appWith('# İ Cat\n\na **cat** and a c*at*. (cat)');
+  const bar = app.page.getByRole('group', { name: 'Find and replace' });
+  await app.press('Mod+Alt+F');
+  await app.type('cat\n');
+  await expect(bar).toContainText('2 of 4');
+  await app.press('Shift+Enter', 'Shift+Enter');
+  await expect(bar).toContainText('4 of 4');
+  await app.button('Match Case').click();
+  await bar.getByRole('textbox', { name: 'Replace with' }).fill('$& cat');
+  await app.button('Replace').click();
+  await expectStored().toBe('# İ Cat\n\na **cat** and a c*at*. ($& cat)');
+  await bar.getByRole('textbox', { name: 'Replace with' }).fill('dog');
+  await app.button('Replace All').click();
+  await expectStored().toBe('# İ Cat\n\na **dog** and a dog. ($& dog)');
+  await expect(bar).toContainText('No matches');
+  await app.press('Escape', 'Mod+Z');
+  await expectStored().toBe('# İ Cat\n\na **cat** and a c*at*. ($& cat)');
+});
+
+const longNote = `# Long\n\n${Array.from({ length: 1_500 }, (_, index) => `${index % 100 === 0 ? `## Part ${index / 100}\n\n` : ''}line${index}x ${'and some more words '.repeat(1 + ((index * 7) % 30))}`).join('\n\n')}\n\nThe end`;
+
+test('in a long note, the caret, find, the outline and printing reach every part', async ({ appWith }) => {
+  const app = await appWith(longNote);
+  await app.press('Mod+End');
+  await app.type('!');
+  await expect(app.note.getByText('The end!')).toBeInViewport();
+  await app.press('Mod+Home', ...Array(40).fill('ArrowDown'), '¤');
+  await expect(app.note.getByText('¤')).toBeInViewport();
+
+  await app.press('Mod+F');
+  await app.type('line900x');
+  await expect(app.note.locator('.match.current')).toBeInViewport({ ratio: 1 });
+  await app.press('Escape', 'Mod+Shift+T');
+  await app.button('Part 12').click();
+  await expect(app.note.getByText('Part 12')).toBeInViewport();
+  await expect(app.page.getByText('94,533 words').or(app.page.getByText('94,534 words'))).toBeVisible();
+
+  await app.page.emulateMedia({ media: 'print' });
+  await expect(app.note.getByText('The end!')).toHaveCSS('content-visibility', 'visible');
+  expect(await app.page.evaluate(() => document.documentElement.scrollHeight)).toBeGreaterThan(100_000);
+  await expect(app.sidebar).toBeHidden();
+});
+
+test('each note keeps its caret and scroll position, even through a restart', async ({ appWith }) => {
+  const app = await appWith('# Other', longNote);
+  await app.press('Mod+F');
+  await app.type('line700x');
+  await app.press('Escape', 'ArrowRight');
+  const line = app.note.getByText('line700x');
+  await expect(line).toBeInViewport();
+  await app.page.waitForTimeout(300);
+  const { y } = await line.boundingBox();
+  const expectSamePlace = () =>
+    expect.poll(async () => Math.abs((await line.boundingBox()).y - y)).toBeLessThan(3);
+  await app.open('Other');
+  await app.open('Long');
+  await expectSamePlace();
+  await app.page.reload();
+  await expectSamePlace();
+  await app.type('!');
+  await expect(line).toContainText('line700x! and');
+});

@@ -1,0 +1,111 @@
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import {
+  attachmentPath,
+  clearUnusedAttachments,
+  storeAttachment,
+} from '../../../../src/main/notebook/attachments';
+import { backUp, listBackups, newestGoodBackup, restoreBackup } from '../../../../src/main/notebook/backups';
+import { scheduleBackups } from '../../../../src/main/upkeep';
+import { emptyNotebook, openNotebook } from '../../../support/unit.js';
+
+const day = (number) => new Date(2026, 0, number);
+const spoil = (path) => writeFileSync(path, readFileSync(path).fill(7, 8_192));
+const titlesIn = async (folder) =>
+  (await openNotebook(folder).call('notes.list')).items.map((note) => note.title);
+
+async function backedUpFor(days) {
+  const book = emptyNotebook();
+  for (let number = 1; number <= days; number++) {
+    await book.add(`Day ${number}`);
+    await backUp(book.notebook.db, book.folder, day(number));
+  }
+  return book;
+}
+
+test('the last seven days’ backups are kept', async () => {
+  const { folder } = await backedUpFor(9);
+  expect(readdirSync(join(folder, 'backups'))).toEqual(
+    [3, 4, 5, 6, 7, 8, 9].map((number) => `notebook-2026-01-0${number}.sqlite`),
+  );
+});
+
+test('one is made soon after the start, and again only on the next day', async () => {
+  const { folder, notebook } = emptyNotebook();
+  vi.useFakeTimers({ now: day(1), toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  const made = [];
+  onTestFinished(scheduleBackups(folder, () => made.push(backUp(notebook.db, folder)), expect.unreachable));
+  onTestFinished(() => vi.useRealTimers());
+  for (const [hours, count] of [
+    [0.1, 1],
+    [20, 1],
+    [4, 2],
+  ]) {
+    vi.advanceTimersByTime(hours * 3_600_000);
+    await Promise.all(made);
+    expect(made).toHaveLength(count);
+  }
+});
+
+test('a damaged notebook pushes no good backup out', async () => {
+  const { folder, close } = await backedUpFor(7);
+  close();
+  const { notebook } = openNotebook(folder);
+  spoil(join(folder, 'notebook.sqlite'));
+  notebook.db.exec('PRAGMA shrink_memory');
+  await expect(backUp(notebook.db, folder, day(8))).rejects.toMatchObject({ code: 'notebook-damaged' });
+  expect(listBackups(folder).map(({ name }) => name.slice(17, 19))).toEqual([
+    '07',
+    '06',
+    '05',
+    '04',
+    '03',
+    '02',
+    '01',
+  ]);
+  notebook.foldPending = () => {};
+});
+
+test('the newest good backup takes a damaged notebook’s place, which is set aside as it was', async () => {
+  const { folder, close } = await backedUpFor(3);
+  close();
+  spoil(join(folder, 'notebook.sqlite'));
+  spoil(join(folder, 'backups', listBackups(folder)[0].name));
+  const damaged = readFileSync(join(folder, 'notebook.sqlite'));
+  await expect(restoreBackup(folder, listBackups(folder)[0].name)).rejects.toThrow('cannot be used');
+  await expect(restoreBackup(folder, '../notebook.sqlite')).rejects.toThrow('cannot be used');
+
+  const aside = await restoreBackup(folder, newestGoodBackup(folder).name);
+  expect(readFileSync(join(aside, 'notebook.sqlite')).equals(damaged)).toBe(true);
+  expect(await titlesIn(folder)).toEqual(['Day 2', 'Day 1']);
+});
+
+test('a notebook that has gone missing is not silently replaced, unless the user starts afresh', async () => {
+  const { folder, close } = await backedUpFor(1);
+  close();
+  rmSync(join(folder, 'notebook.sqlite'));
+  expect(() => openNotebook(folder)).toThrow('missing or empty');
+  await restoreBackup(folder, null);
+  expect(await titlesIn(folder)).toEqual(['Welcome to Gloss']);
+});
+
+test('an attachment stays while its note or that note’s history could show it, and for a month more', async () => {
+  const { folder, add, call, notebook } = emptyNotebook();
+  const { src } = await storeAttachment(folder, 'a.PNG', [Buffer.from('picture')]);
+  const [path, noteId] = [attachmentPath(folder, src), await add(`x![](${src})`)];
+  const survives = async (days) => (
+    await clearUnusedAttachments(notebook.db, folder, Date.now() + days * 86_400_000),
+    existsSync(path)
+  );
+  await call('note.sync', {
+    noteId,
+    clientId: 'a',
+    version: 0,
+    steps: [{ stepType: 'replace', from: 2, to: 3 }],
+  });
+  await call('note.update', { noteId, trashed: true });
+  expect(await survives(100)).toBe(true);
+  await call('notes.erase', { noteIds: 'all' });
+  expect([await survives(129), await survives(131)]).toEqual([true, false]);
+});

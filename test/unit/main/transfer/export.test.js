@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { storeAttachment } from '../../../../src/main/notebook/attachments';
+import { insertNote } from '../../../../src/main/notebook/notes';
+import { documentFromText } from '../../../../src/shared/document/plain-text';
+import { glossJson } from '../../../support/cli.js';
+import { build } from '../../../support/documents.js';
+import { writeFiles } from '../../../support/files.js';
+import { emptyNotebook, temporaryFolder } from '../../../support/unit.js';
+
+test('every note and picture gets a file of its own, legal everywhere, and nothing is overwritten', async () => {
+  const { folder, notebook } = emptyNotebook();
+  const add = (doc, id) => insertNote(notebook.db, { doc, id, editedAt: 0 });
+  for (const title of ['Plan', 'plan', 'CON', 'a/b', '..', '-rf', '语'.repeat(200)])
+    add(documentFromText(title), title === 'a/b' ? 'slash' : undefined);
+  const { src } = await storeAttachment(folder, 'x.png', [Buffer.from('picture')]);
+  const { doc, p, image, chip } = build;
+  add(
+    doc(
+      p('Album'),
+      p(image({ src, alt: `my ${'n'.repeat(200)}` }), chip({ kind: 'note', label: 'a/b', target: 'slash' })),
+    ),
+  );
+
+  const target = writeFiles(temporaryFolder(), { 'PLAN.md': 'mine' });
+  expect(glossJson(['export', target, '--data', folder])).toEqual({ exported: 8, warnings: [] });
+  expect(readdirSync(target).sort()).toEqual(
+    [
+      'Album.md',
+      'CON_.md',
+      'PLAN.md',
+      'Plan 2.md',
+      'Untitled.md',
+      'a b.md',
+      'attachments',
+      'plan 3.md',
+      'rf.md',
+      `${'语'.repeat(33)}.md`,
+    ].sort(),
+  );
+  const read = (path) => readFileSync(join(target, path), 'utf8');
+  const [, path] = /\]\((.*\.png)\)\[\[a b\|a\/b\]\]/.exec(read('Album.md'));
+  expect([read(decodeURI(path)), read('PLAN.md')]).toEqual(['picture', 'mine']);
+  expect(read('rf.md')).toBe(
+    '---\ncreated: 1970-01-01T00:00:00.000Z\nupdated: 1970-01-01T00:00:00.000Z\n---\n\n\\-rf\n',
+  );
+});
