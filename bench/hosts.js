@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { findChromium, quietFlags } from '../scripts/chromium.js';
 import { serve } from '../test/support/cli.js';
@@ -34,3 +35,18 @@ export const hosts = {
     }
   },
 };
+
+/** Opens a local file in a window of its own, in the same runtime as `app`. */
+export async function openBeside(app, path) {
+  if (!app.electron) {
+    const page = await app.page.context().browser().newPage({ viewport: app.page.viewportSize() });
+    await page.goto(pathToFileURL(path).href);
+    return page;
+  }
+  const opened = app.electron.waitForEvent('window');
+  await app.electron.evaluate(
+    ({ BrowserWindow }, file) => new BrowserWindow({ width: 1180, height: 780 }).loadFile(file),
+    path,
+  );
+  return opened;
+}

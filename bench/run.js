@@ -4,6 +4,7 @@ import { printReport } from './report.js';
 
 const suites = {
   selection: () => import('./selection.js'),
+  editor: () => import('./editor.js'),
   search: () => import('./search.js'),
 };
 

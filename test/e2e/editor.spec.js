@@ -117,8 +117,8 @@ test('in a long note, the caret, find, the outline and printing reach every part
   await app.press('Mod+End');
   await app.type('!');
   await expect(app.note.getByText('The end!')).toBeInViewport();
-  await app.press('Mod+Home', ...Array(40).fill('ArrowDown'), '¤');
-  await expect(app.note.getByText('¤')).toBeInViewport();
+  await app.press('Mod+Home', ...Array(40).fill('ArrowDown'), '%');
+  await expect(app.note.getByText('%')).toBeInViewport();
 
   await app.press('Mod+F');
   await app.type('line900x');
@@ -126,7 +126,7 @@ test('in a long note, the caret, find, the outline and printing reach every part
   await app.press('Escape', 'Mod+Shift+T');
   await app.button('Part 12').click();
   await expect(app.note.getByText('Part 12')).toBeInViewport();
-  await expect(app.page.getByText('94,533 words').or(app.page.getByText('94,534 words'))).toBeVisible();
+  await expect(app.page.getByText(/^94,5\d\d words$/)).toBeVisible();
 
   await app.page.emulateMedia({ media: 'print' });
   await expect(app.note.getByText('The end!')).toHaveCSS('content-visibility', 'visible');

@@ -84,7 +84,7 @@ test('several notes are tagged, pinned, exported and deleted together', async ({
   const app = await appWith('# A', '# B', '# C', '# D');
   const bar = app.page.getByRole('toolbar', { name: 'Actions for the selected notes' });
   await app.row('B').click({ modifiers: ['Shift'] });
-  await app.row('C').click({ modifiers: ['ControlOrMeta'] });
+  await app.row(/^C$/).click({ modifiers: ['ControlOrMeta'] });
   await expect(app.list.getByRole('option', { selected: true }).locator('strong')).toHaveText(['D', 'B']);
   await app.button('Tags', bar).click();
   await app.pick('New Tag…');

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import { serve } from '../support/cli.js';
+import { importNotes, serve } from '../support/cli.js';
 import { expect, test } from '../support/e2e.js';
 
 test('a slow save lands in its own note', async ({ appWith, openWindow }) => {
@@ -120,16 +120,16 @@ if (process.platform === 'linux') {
 }
 
 test('a note that cannot be read is shown as text, kept as it is, and can be copied', async ({
-  appWith,
+  openWindow,
   data,
   host,
 }) => {
-  const app = await appWith('# Broken\n\nstill *here*');
+  importNotes(data, ['# Broken\n\nstill *here*']);
   const db = new Sqlite(join(data, 'notebook.sqlite'));
   db.exec(`UPDATE documents SET doc = replace(doc, '"em"', '"sparkle"')`);
   const stored = () => db.prepare('SELECT doc FROM documents WHERE note_key = 2').pluck().get();
   const before = stored();
-  await app.page.reload();
+  const app = await openWindow();
   await expect(app.page.getByText('Gloss cannot read this note')).toBeVisible();
   await expect(app.note).toHaveText('Brokenstill here');
   await app.note.click();

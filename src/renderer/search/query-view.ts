@@ -17,7 +17,7 @@ import { dismissBar } from '../selection/tracker';
 import { showPane } from '../window/layout';
 import { asOneLine, contentFor, querySchema, textNodes, textOf } from './query-schema';
 import { searchCompletion } from './search-completion';
-import { finishTokens, tokenRules } from './token-editing';
+import { finishTokens, tokenRules, verbatim } from './token-editing';
 import { tokenResponder, tokenTaps } from './token-responder';
 import { tokenView } from './token-view';
 
@@ -54,7 +54,7 @@ const queryIn = ({ state }: EditorView) => state.doc.textContent.slice(0, MAX_QU
 function show(view: EditorView, query: string): void {
   const { doc, tr } = view.state;
   tr.replaceWith(0, doc.content.size, contentFor(query));
-  view.dispatch(tr.setSelection(TextSelection.create(tr.doc, tr.doc.content.size)));
+  view.dispatch(verbatim(tr.setSelection(TextSelection.create(tr.doc, tr.doc.content.size))));
 }
 
 /** The search field is a one-line editor, so that it has tokens, the note's selection actions, and its own undo. */

@@ -90,14 +90,15 @@ export const tokenRules: Plugin<LeftBehind> = new Plugin<LeftBehind>({
   },
   appendTransaction(transactions, before, state) {
     const edit = transactions.find((transaction) => transaction.docChanged);
-    if (!edit || isHistoryTransaction(edit)) return null;
+    if (!edit || isHistoryTransaction(edit) || edit.getMeta(tokenRules) !== undefined) return null;
     const { tr, doc, selection } = state;
     moveTokensFirst(tr);
-    const isTypedSpace =
-      doc.content.size > before.doc.content.size - (before.selection.to - before.selection.from) &&
-      /\s$/.test(selection.$head.nodeBefore?.text ?? '');
-    if (edit.getMeta('uiEvent')) liftAll(tr);
-    else if (isTypedSpace) afterSpace(tr, tokenRules.getState(state));
+    const inserted =
+      doc.content.size - before.doc.content.size + (before.selection.to - before.selection.from);
+    const endsInSpace = /\s$/.test(selection.$head.nodeBefore?.text ?? '');
+    // Dictation and input methods bring several words at once.
+    if (edit.getMeta('uiEvent') || (endsInSpace && inserted > 1)) liftAll(tr);
+    else if (endsInSpace && inserted === 1) afterSpace(tr, tokenRules.getState(state));
     return tr.docChanged ? tr : null;
   },
   props: {
@@ -111,6 +112,9 @@ export const tokenRules: Plugin<LeftBehind> = new Plugin<LeftBehind>({
     },
   },
 });
+
+/** Marks a transaction whose text is to stay as it is. */
+export const verbatim = (transaction: Transaction) => transaction.setMeta(tokenRules, '');
 
 /** The token that is the whole selection, if one is. */
 export function selectedToken({ selection }: EditorState): string | undefined {

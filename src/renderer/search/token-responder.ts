@@ -13,7 +13,7 @@ import { commandOffer } from '../editor/editable-text';
 import { knownTags } from '../library/overview';
 import { showContextMenu } from '../menus/context-menu';
 import { isToken, textOf, tokenCount, tokenNode } from './query-schema';
-import { makeToken, selectedToken } from './token-editing';
+import { makeToken, selectedToken, verbatim } from './token-editing';
 
 const tokenFromSelection: Command = (state, dispatch) => {
   const start = tokenCount(state.doc);
@@ -34,7 +34,7 @@ const changeToken =
 const tokenToText: Command = (state, dispatch) => {
   const source = selectedToken(state);
   if (!source) return false;
-  const transaction = state.tr.deleteSelection();
+  const transaction = verbatim(state.tr).deleteSelection();
   const start = tokenCount(transaction.doc);
   transaction.insertText(textOf(state.doc) ? `${source} ` : source, start);
   dispatch?.(

@@ -108,5 +108,5 @@ test.each([
 ])('renaming the tag %s to %s', (from, to, before, after) => {
   const transform = new Transform(parseMarkdown(before));
   renameTag(transform, from, to);
-  expectDocument(transform.doc, parseMarkdown(after));
+  expect(toMarkdown(transform.doc)).toBe(after);
 });
