@@ -64,7 +64,7 @@ async function timeOpenings(app, words) {
     const title = `Note ${words} ${round}`;
     await app.row(title).scrollIntoViewIfNeeded();
     await pause(700);
-    const shown = { event: 'pointerup', selector: `.note a[href$="/${words}/${round}"]` };
+    const shown = { event: 'pointerdown', selector: `.note a[href$="/${words}/${round}"]` };
     times.push(await timeToPaint(app.page, shown, () => app.row(title).click()));
   }
   return percentile(times, 0.5);

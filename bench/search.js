@@ -83,11 +83,14 @@ async function timeSaves(host, work) {
 async function measureContention(host, folder, queries) {
   const search = (query, turn) => host.call('notes.search', { query, limit: LIMIT, turn });
   const slowQueries = ['"of the" "in the" "to the"', '"of a" "in a" "to a"', '"and the" "by the" "on the"'];
-  const behindStale = [];
-  for (const [round, query] of queries.slice(-20).entries()) {
+  const [alone, behindStale] = [[], []];
+  await search('note');
+  for (const [round, query] of queries.entries()) {
     const turn = (number) => ({ asker: `round${round}`, number });
-    const stale = slowQueries.map((slow, index) => search(`${slow} ${query[0]}`, turn(index)));
-    behindStale.push(await timed(() => search(query, turn(9))));
+    const stale = round % 2 === 0 ? [] : slowQueries.map((slow, index) => search(`${slow} ${query[0]}`, turn(index)));
+    // By now the first of them is under way.
+    await pause(20);
+    (stale.length > 0 ? behindStale : alone).push(await timed(() => search(query, turn(9))));
     await Promise.all(stale);
   }
 
@@ -105,7 +108,7 @@ async function measureContention(host, folder, queries) {
       }
     },
   };
-  const rows = [{ name: 'a query sent after three slow ones, p95', value: p95(behindStale) }];
+  const rows = [{ name: 'a query sent after three slow ones, p95', value: p95(behindStale), baseline: p95(alone) }];
   for (const [name, load] of Object.entries(loads))
     rows.push({
       name: `saving during ${name}, p95`,

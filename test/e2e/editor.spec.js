@@ -129,7 +129,12 @@ test('in a long note, the caret, find, the outline and printing reach every part
   await expect(app.page.getByText(/^94,5\d\d words$/)).toBeVisible();
 
   await app.page.emulateMedia({ media: 'print' });
-  await expect(app.note.getByText('The end!')).toHaveCSS('content-visibility', 'visible');
+  await app.page.evaluate(() => scrollTo(0, 0));
+  expect(
+    await app.note
+      .getByText('line1400x')
+      .evaluate((line) => line.checkVisibility({ contentVisibilityAuto: true })),
+  ).toBe(true);
   expect(await app.page.evaluate(() => document.documentElement.scrollHeight)).toBeGreaterThan(100_000);
   await expect(app.sidebar).toBeHidden();
 });
@@ -152,4 +157,31 @@ test('each note keeps its caret and scroll position, even through a restart', as
   await expectSamePlace();
   await app.type('!');
   await expect(line).toContainText('line700x! and');
+});
+
+test('a long note is edited across its chunks as any other is', async ({ appWith, expectStored }) => {
+  const lines = Array.from({ length: 100 }, (_, index) => `n${index}`);
+  const app = await appWith(`# Long\n\n${lines.join('\n\n')}\n\n${'word '.repeat(7_000)}`);
+  const drawnOrder = () =>
+    app.note.evaluate((note) =>
+      [...note.shadowRoot.children]
+        .flatMap((chunk) => chunk.assignedNodes())
+        .every(
+          (block, index, all) => block === note.childNodes[index] && all.length === note.childNodes.length,
+        ),
+    );
+  await app.note.getByText('n38', { exact: true }).click();
+  await app.press('ArrowDown', 'Home', 'Backspace', 'Enter', 'Enter', 'ArrowUp');
+  await app.compose('とう', '東');
+  await app.press('ArrowRight', 'Shift+ArrowUp', 'Shift+ArrowUp', 'Mod+C', 'ArrowRight', 'Mod+V');
+  await expectStored().toContain('n37\n\nn38\n\n東\n\nn38\n\n東\n\nn39\n\nn40');
+  expect(await drawnOrder()).toBe(true);
+
+  await app.transfer({ 'text/plain': `${lines.join('\n')}\n`.repeat(3) });
+  await app.type('here');
+  await expect(app.note.getByText('heren39')).toBeInViewport();
+  await app.press('Mod+A', 'x', 'Mod+Z');
+  expect(await drawnOrder()).toBe(true);
+  await app.open('Welcome to Gloss');
+  expect(await drawnOrder()).toBe(true);
 });

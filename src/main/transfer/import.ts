@@ -14,7 +14,7 @@ import { noteFromMarkdown, noteFromPlainText } from './markdown';
 export const MAX_FILE_MEGABYTES = 20;
 
 // Small enough that an open window, which shares the write lock, is never kept waiting for long.
-const BATCH_SIZE = 100;
+const BATCH_SIZE = 50;
 
 const readers: Record<string, typeof noteFromMarkdown> = {
   '.md': noteFromMarkdown,

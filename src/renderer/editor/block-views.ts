@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { DOMSerializer } from 'prosemirror-model';
 import type { NodeViewConstructor } from 'prosemirror-view';
+import { LONG_NOTE } from './chunks';
 
 const rightToLeft = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
@@ -21,13 +22,17 @@ export const directedView: NodeViewConstructor = (node) => {
     dom = Object.assign(document.createElement('div'), { className: 'table-scroller' });
     dom.append(drawn);
   }
-  dom.dir = directionOf(node);
+  const follow = (block: Node) => {
+    if (dom.dir !== directionOf(block)) dom.dir = directionOf(block);
+    dom.classList.toggle('long-list', block.content.size > LONG_NOTE);
+  };
+  follow(node);
   return {
     dom,
     contentDOM,
     update(next) {
       if (!next.sameMarkup(node)) return false;
-      if (dom.dir !== directionOf(next)) dom.dir = directionOf(next);
+      follow(next);
       return true;
     },
     ignoreMutation: ({ type, target }) => type === 'attributes' && target === dom,

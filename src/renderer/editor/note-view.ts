@@ -9,6 +9,7 @@ import { attachmentView, imageView } from '../attachments/file-views';
 import { showPane } from '../window/layout';
 import { directedView } from './block-views';
 import { chipResponder } from './chips';
+import { LONG_NOTE } from './chunks';
 import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
 import { formatResponder } from './format-responder';
@@ -19,8 +20,6 @@ import { rememberPlace } from './places';
 import { revealIfAway, scrollPlaceOf, scrollToPlace, scrollToPosition } from './scrolling';
 import type { NoteSession } from './session';
 
-/** From this size on, blocks that are out of view are not laid out. */
-const LONG_NOTE = 30_000;
 const PAUSE_MS = 250;
 
 /** The note's view, and its document as of the last pause in typing, for whatever must read all of it. */
@@ -40,9 +39,10 @@ function continueBelow(view: EditorView, event: MouseEvent): boolean {
 /** The one ProseMirror view, which shows whichever note is open. */
 export function mountNoteView(scroller: HTMLElement): () => void {
   let session: NoteSession | undefined;
+  const blank = EditorState.create({ doc: blankDocument() });
   let pause: number | undefined;
   const view = new EditorView(scroller, {
-    state: EditorState.create({ doc: blankDocument() }),
+    state: blank,
     dispatchTransaction: (transaction) => session?.dispatch(transaction),
     editable: () => session !== undefined && !session.unreadable && !useOpenNote.getState().summary?.trashed,
     attributes: ({ doc }) => ({
@@ -108,6 +108,8 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     useNoteView.setState({
       restingDoc: next && next.state.doc.content.size <= LONG_NOTE ? next.state.doc : undefined,
     });
+    // Otherwise ProseMirror would compare the two notes block by block, and go on doing so where they are alike.
+    view.updateState(blank);
     if (!next) return;
     next.onChange = () => {
       view.updateState(next.state);

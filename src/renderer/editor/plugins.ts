@@ -8,6 +8,7 @@ import { tableEditing } from 'prosemirror-tables';
 import { fileTaps } from '../attachments/file-responder';
 import { chipCompletion } from '../completion/chip-completion';
 import { chipTaps } from './chips';
+import { chunks } from './chunks';
 import { codeBlocks } from './code-blocks';
 import { heldSelection } from './held-selection';
 import { inlineMenus } from './inline-menus';
@@ -21,6 +22,8 @@ import { taskBoxes } from './tasks';
 import { trackedRanges } from './tracked-ranges';
 
 export const notePlugins = (): Plugin[] => [
+  // First, since a new block is not drawn until it has a chunk, and other plugins measure.
+  chunks,
   history(),
   sizeLimits,
   pasting,

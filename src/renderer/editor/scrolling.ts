@@ -1,4 +1,5 @@
 import type { EditorView } from 'prosemirror-view';
+import { blocksAround } from './chunks';
 
 // A long note lays out only the blocks near the view, and guesses the height of the rest. So a place far away is known
 // by its block and not in pixels, and reaching it takes a few frames, as the guesses around it are corrected.
@@ -34,14 +35,11 @@ function settle(view: EditorView, distance: () => number): void {
 export function scrollPlaceOf(view: EditorView): ScrollPlace | undefined {
   const scroller = scrollerOf(view);
   if (scroller.scrollTop === 0) return undefined;
-  const [blocks, top] = [view.dom.children, topOf(scroller)];
-  let [low, high] = [0, blocks.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (topOf(blocks[middle]) <= top) low = middle;
-    else high = middle - 1;
-  }
-  return { block: low, offset: top - topOf(blocks[low]) };
+  const top = topOf(scroller);
+  const block = blocksAround(view, top).find((element) => element.getBoundingClientRect().bottom > top);
+  return (
+    block && { block: Array.prototype.indexOf.call(view.dom.children, block), offset: top - topOf(block) }
+  );
 }
 
 export function scrollToPlace(view: EditorView, place: ScrollPlace | undefined): void {

@@ -8,6 +8,7 @@ import { call, onHostEvent } from '../host/host';
 import { NoteSession, type SyncOptions } from './session';
 
 const SESSIONS_KEPT = 50;
+const LONGEST_UNSENT_MS = 30;
 const RETRY_MS = 1_500;
 /** A host that hangs reports no failure. */
 const SLOW_MS = 3_000;
@@ -71,7 +72,14 @@ function retry(): void {
   for (const session of failures.keys()) void save(session, { pull: true });
 }
 
-const onEdit = (session: NoteSession) => void save(session);
+/** A key is drawn before it is sent, since sending takes a share of the frame. A hidden window draws no frames. */
+function onEdit(session: NoteSession): void {
+  const timer = setTimeout(() => void save(session), LONGEST_UNSENT_MS);
+  requestAnimationFrame(() => {
+    clearTimeout(timer);
+    setTimeout(() => void save(session));
+  });
+}
 
 /** A new note, which can be typed in at once, before the notebook has it. */
 export function startNote(doc: Node): NoteSession {
@@ -80,14 +88,24 @@ export function startNote(doc: Node): NoteSession {
   return session;
 }
 
-export async function sessionFor(noteId: string): Promise<NoteSession> {
-  const kept = sessions.get(noteId);
-  if (kept) return keep(kept);
-  const { doc, version, unreadable } = await call('note.read', { noteId });
-  return keep(
-    sessions.get(noteId) ??
+const loading = new Map<string, Promise<NoteSession>>();
+
+async function load(noteId: string): Promise<NoteSession> {
+  try {
+    const { doc, version, unreadable } = await call('note.read', { noteId });
+    return keep(
       Object.assign(new NoteSession(noteId, documentFromJson(doc), version, onEdit), { unreadable }),
-  );
+    );
+  } finally {
+    loading.delete(noteId);
+  }
+}
+
+export function sessionFor(noteId: string): Promise<NoteSession> {
+  const kept = sessions.get(noteId);
+  const session = kept ? Promise.resolve(keep(kept)) : (loading.get(noteId) ?? load(noteId));
+  if (!kept) loading.set(noteId, session);
+  return session;
 }
 
 const unsaved = () => [...sessions.values()].filter((session) => !session.isSaved);

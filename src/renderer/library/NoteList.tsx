@@ -1,9 +1,17 @@
-import { useEffect, useLayoutEffect, useRef, type CSSProperties, type MouseEvent } from 'react';
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type CSSProperties,
+  type MouseEvent,
+  type PointerEvent,
+} from 'react';
 import type { Responder } from '../../shared/actions/chain';
 import { chosenNotesMenu } from '../../shared/menu/library-menus';
 import { messages } from '../../shared/messages';
 import { addResponders } from '../actions/responders';
 import { useOpenNote } from '../editor/open-note';
+import { sessionFor } from '../editor/sessions';
 import { platform } from '../host/host';
 import { isByMouse, isByTouch, showContextMenu } from '../menus/context-menu';
 import { useLayout } from '../window/layout';
@@ -44,8 +52,15 @@ export function NoteList({ listing }: { listing: Listing }) {
     row?.scrollIntoView({ block: 'nearest' });
   }, [noteId, isListed]);
 
+  const indexAt = (target: EventTarget) =>
+    Number((target as Element).closest<HTMLElement>('[data-index]')?.dataset.index);
+  // The note loads while the button is down. A failure shows when it is opened.
+  const onPointerDown = ({ target, pointerType }: PointerEvent) => {
+    const row = pointerType === 'mouse' && !chosen && rowAt(listing, indexAt(target));
+    if (row) void Promise.allSettled([sessionFor(row.id)]);
+  };
   const onClick = ({ target, detail, shiftKey, ctrlKey, metaKey }: MouseEvent) => {
-    const index = Number((target as Element).closest<HTMLElement>('[data-index]')?.dataset.index);
+    const index = indexAt(target);
     const row = rowAt(listing, index);
     if (!row) return;
     if (shiftKey) void chooseRange(index);
@@ -83,6 +98,7 @@ export function NoteList({ listing }: { listing: Listing }) {
       tabIndex={total > 0 ? 0 : -1}
       style={{ '--rows': total } as CSSProperties}
       onKeyDown={(event) => handleListKey(event, listing)}
+      onPointerDown={onPointerDown}
       onClick={onClick}
       onContextMenu={onContextMenu}
     >

@@ -9,7 +9,7 @@ import { indexPath, openIndex, removeIndex } from './index-file';
 import { Indexer } from './indexer';
 
 /** In characters. Larger batches are quicker in all, but a search must wait for the one under way. */
-const batchSizes = { alone: 3_000_000, idle: 400_000, searching: 20_000 };
+const batchSizes = { alone: 3_000_000, idle: 200_000, searching: 20_000 };
 const STILL_SEARCHING_MS = 3_000;
 const PROGRESS_EVERY_MS = 250;
 

@@ -1,0 +1,93 @@
+import { Plugin } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
+
+// A browser works on every block of an editor at each keystroke, even on those that `content-visibility` skips. So a
+// long note's blocks are drawn in chunks, and whole chunks are skipped. ProseMirror allows no element between it and
+// its blocks, but slots in a shadow root are outside the tree that it sees.
+
+/** In characters. */
+export const LONG_NOTE = 30_000;
+const CHUNK_BLOCKS = 40;
+const LINE_CHARACTERS = 72;
+
+const chunkOf = new WeakMap<Node, HTMLSlotElement>();
+
+function fill(chunk: HTMLSlotElement, blocks: ChildNode[]): HTMLSlotElement {
+  const lines = blocks.reduce(
+    (sum, block) => sum + 0.45 + Math.ceil((1 + (block.textContent?.length ?? 0)) / LINE_CHARACTERS),
+    0,
+  );
+  chunk.style.setProperty('--lines', String(lines));
+  chunk.assign(...(blocks as Element[]));
+  for (const block of blocks) chunkOf.set(block, chunk);
+  return chunk;
+}
+
+function divide(host: HTMLElement): void {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+  const runs: ChildNode[][] = [];
+  for (const block of host.childNodes) {
+    const run = runs.at(-1);
+    // Margins do not collapse between chunks, which would show above a heading.
+    const reach = /^H\d$/.test(block.nodeName) ? 1.5 * CHUNK_BLOCKS : CHUNK_BLOCKS;
+    if (run && run.length < reach) run.push(block);
+    else runs.push([block]);
+  }
+  root.replaceChildren(
+    ...runs.map((run) => fill(Object.assign(document.createElement('slot'), { part: 'chunk' }), run)),
+  );
+}
+
+/** Puts a new block in the chunk of its neighbour. Says whether there was room. */
+function adopt(block: ChildNode): boolean {
+  const run = [block];
+  let chunk: HTMLSlotElement | undefined;
+  for (const side of ['previousSibling', 'nextSibling'] as const) {
+    for (let next = block[side]; next; next = next[side]) {
+      chunk ??= chunkOf.get(next);
+      if ((chunkOf.get(next) ?? chunk) !== chunk) break;
+      if (run[side === 'nextSibling' ? 'push' : 'unshift'](next) > 4 * CHUNK_BLOCKS) return false;
+    }
+  }
+  return chunk !== undefined && Boolean(fill(chunk, run));
+}
+
+function follow(host: HTMLElement, changes: MutationRecord[]): void {
+  const [added, removed] = [
+    changes.flatMap((change) => [...change.addedNodes]),
+    changes.flatMap((change) => [...change.removedNodes]),
+  ];
+  const left = new Set(removed.map((block) => chunkOf.get(block)));
+  for (const block of [...added, ...removed]) chunkOf.delete(block);
+  if (!added.every((block) => block.parentNode !== host || chunkOf.has(block) || adopt(block as ChildNode)))
+    return divide(host);
+  for (const chunk of left) if (chunk?.assignedNodes().length === 0) chunk.remove();
+}
+
+const observers = new WeakMap<EditorView, MutationObserver>();
+
+/** A shadow root cannot be taken away, so from a view's first long note on, all its notes are in chunks. */
+function redraw(view: EditorView): void {
+  const { dom, state } = view;
+  const observer = observers.get(view);
+  if (observer) return follow(dom, observer.takeRecords());
+  if (state.doc.content.size <= LONG_NOTE) return;
+  divide(dom);
+  observers.set(view, new MutationObserver((changes) => follow(dom, changes)));
+  observers.get(view)?.observe(dom, { childList: true });
+}
+
+export const chunks = new Plugin({
+  view(view) {
+    redraw(view);
+    return { update: redraw };
+  },
+});
+
+/** The blocks among which is the one at a height on the screen. Measuring any others would lay them out. */
+export function blocksAround({ dom }: EditorView, top: number): Element[] {
+  const all = [...(dom.shadowRoot?.querySelectorAll('slot') ?? [])];
+  return (
+    all.find((chunk) => chunk.getBoundingClientRect().bottom > top)?.assignedElements() ?? [...dom.children]
+  );
+}
