@@ -60,7 +60,7 @@ async function measureStock(page, lines) {
 /** Each is a note that this window has not had open. */
 async function timeOpenings(app, words) {
   const times = [];
-  for (let round = 0; round < OPENINGS; round++) {
+  for (let round = OPENINGS - 1; round >= 0; round--) {
     const title = `Note ${words} ${round}`;
     await app.row(title).scrollIntoViewIfNeeded();
     await pause(700);
@@ -103,7 +103,7 @@ async function measureIn(app, runtime, stockPage) {
       value: await timeSaving(app.page),
       target: 250,
     });
-  await app.open('Blank');
+  await app.newNote('');
   const page = await openBeside(app, stockPage);
   for (const [index, { words, lines, opening }] of sizes.entries()) {
     const [stock, size] = [await measureStock(page, lines), `${words.toLocaleString('en')} words`];

@@ -170,7 +170,7 @@ test('a paste past the limits is refused with the reason, and the note is as it 
   await app.transfer({ 'text/plain': 'word '.repeat(2_100_000) });
   await expect(app.page.getByRole('alert')).toContainText('at most 10,000,000 characters');
   await app.transfer({ 'text/html': `${'<blockquote>'.repeat(120)}deep` });
-  await expect(app.page.getByRole('alert').last()).toContainText('at most 50 levels');
+  await expect(app.page.getByRole('alert').last()).toContainText('at most 100 deep');
   await app.note.evaluate((note) => {
     const clipboardData = new DataTransfer();
     clipboardData.items.add(new File(Array(501).fill(new Blob([new Uint8Array(2 ** 20)])), 'film.mov'));

@@ -60,7 +60,10 @@ export async function killWhileTyping(folder, kills, random) {
       const version = await check(host, folder, acknowledged);
       if (round === kills) break;
       let isKilled = false;
-      const killing = pause(5 + 120 * random()).then(() => (isKilled = true) && host.stop('SIGKILL'));
+      const killing = pause(5 + 120 * random()).then(() => {
+        isKilled = true;
+        return host.stop('SIGKILL');
+      });
       [acknowledged] = await Promise.all([typeUntilKilled(host, version, random, () => isKilled), killing]);
     } finally {
       await host.stop('SIGKILL');

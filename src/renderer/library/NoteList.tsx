@@ -34,6 +34,7 @@ const listResponder: Responder = {
 /** React Aria's lists build every row's item up front, which takes seconds for a large notebook. This draws what is in view. */
 export function NoteList({ listing }: { listing: Listing }) {
   const ref = useRef<HTMLDivElement>(null);
+  const isScrolled = useRef(false);
   const { scope, query, total } = listing;
   const { first, last } = useVirtualRows(ref);
   const noteId = useOpenNote((state) => state.noteId);
@@ -46,7 +47,10 @@ export function NoteList({ listing }: { listing: Listing }) {
 
   useEffect(() => addResponders(ref.current as HTMLElement, listResponder), []);
   useEffect(() => setRowsInView(first, last), [first, last, scope, query]);
-  useLayoutEffect(() => void ref.current?.scrollTo(0, 0), [scope, query]);
+  // Scrolling lays the page out, so it is not done for nothing.
+  useLayoutEffect(() => {
+    if (isScrolled.current) ref.current?.scrollTo(0, 0);
+  }, [scope, query]);
   useEffect(() => {
     const row = noteId && isListed ? document.getElementById(rowElementId(noteId)) : null;
     row?.scrollIntoView({ block: 'nearest' });
@@ -98,6 +102,7 @@ export function NoteList({ listing }: { listing: Listing }) {
       tabIndex={total > 0 ? 0 : -1}
       style={{ '--rows': total } as CSSProperties}
       onKeyDown={(event) => handleListKey(event, listing)}
+      onScroll={({ currentTarget }) => (isScrolled.current = currentTarget.scrollTop > 0)}
       onPointerDown={onPointerDown}
       onClick={onClick}
       onContextMenu={onContextMenu}

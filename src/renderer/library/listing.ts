@@ -7,8 +7,8 @@ import { takeTurns } from '../search/turns';
 import { useSettings } from '../window/settings';
 import { useLibrary, type Library } from './store';
 
-const PAGE_SIZE = 30;
-const PAGES_KEPT = 40;
+const PAGE_SIZE = 16;
+const PAGES_KEPT = 80;
 
 export type Row = NoteSummary | SearchHit;
 

@@ -22,7 +22,9 @@ export function useVirtualRows(ref: RefObject<HTMLElement | null>): { first: num
     const measure = () => {
       const height = rowHeight(scroller);
       const first = Math.max(0, Math.floor(scroller.scrollTop / height) - OVERSCAN);
-      const last = Math.floor((scroller.scrollTop + scroller.clientHeight) / height) + OVERSCAN;
+      // At the top, where each letter of a search draws the list anew, rows out of view would only slow that.
+      const below = scroller.scrollTop > 0 ? OVERSCAN : 1;
+      const last = Math.floor((scroller.scrollTop + scroller.clientHeight) / height) + below;
       setRange((old) => (old.first === first && old.last === last ? old : { first, last }));
     };
     const observer = new ResizeObserver(measure);

@@ -2,13 +2,14 @@ import './search.css';
 import { Search, X } from 'lucide';
 import { Button, Toolbar } from 'react-aria-components';
 import { messages } from '../../shared/messages';
-import { refinements } from '../../shared/query/suggestions';
+import { refinements, type TokenSuggestion } from '../../shared/query/suggestions';
 import { writeCondition } from '../../shared/query/syntax';
-import { tokenLabel } from '../../shared/query/tokens';
+import { splitQuery, tokenLabel } from '../../shared/query/tokens';
 import { ActionButton } from '../actions/ActionButton';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
 import { mountRef } from '../controls/mount';
+import { useListing } from '../library/listing';
 import { useOverview } from '../library/overview';
 import { searchFor, useLibrary } from '../library/store';
 import { mountQueryView, useQueryView } from './query-view';
@@ -17,24 +18,26 @@ import { iconFor } from './token-view';
 
 const queryViewRef = mountRef(mountQueryView);
 
+function accept(suggestion: TokenSuggestion): void {
+  const { view } = useQueryView.getState();
+  if (view) acceptSuggestion(view, suggestion);
+}
+
 /** One line under the field, and not a list over it, so that the results stay in view and in place. */
 function Refinements() {
-  const { view, text } = useQueryView();
-  const query = useLibrary((state) => state.query);
+  // It changes with the results, and not at the key, which would delay them.
+  const query = useListing((state) => state.listing?.query ?? '');
+  const { text } = splitQuery(query);
   const tags = useOverview((state) => state.overview?.tags) ?? [];
   const suggestions = refinements(text, tags).filter(
     ({ condition }) => !query.includes(`${writeCondition(condition)} `),
   );
+  if (!query) return null;
   return (
     <div className="refinements">
       <Toolbar aria-label={messages.search.refinements}>
         {suggestions.map((suggestion, index) => (
-          <Button
-            key={index}
-            className="token"
-            preventFocusOnPress
-            onPress={() => view && acceptSuggestion(view, suggestion)}
-          >
+          <Button key={index} className="token" preventFocusOnPress onPress={() => accept(suggestion)}>
             <Icon shape={iconFor(suggestion.condition)} />
             <bdi>{tokenLabel(suggestion.condition)}</bdi>
           </Button>
@@ -58,7 +61,7 @@ export function SearchField() {
           <IconButton icon={X} label={messages.library.clearSearch} onPress={() => searchFor('')} />
         )}
       </div>
-      {!isEmpty && <Refinements />}
+      <Refinements />
     </div>
   );
 }

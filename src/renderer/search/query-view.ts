@@ -15,14 +15,13 @@ import { openRow } from '../library/open-row';
 import { searchFor, useLibrary } from '../library/store';
 import { dismissBar } from '../selection/tracker';
 import { showPane } from '../window/layout';
-import { asOneLine, contentFor, querySchema, textNodes, textOf } from './query-schema';
+import { asOneLine, contentFor, querySchema, textNodes } from './query-schema';
 import { searchCompletion } from './search-completion';
 import { finishTokens, tokenRules, verbatim } from './token-editing';
 import { tokenResponder, tokenTaps } from './token-responder';
 import { tokenView } from './token-view';
 
-/** The search field, and the text that follows its tokens. */
-export const useQueryView = create<{ view?: EditorView; text: string }>(() => ({ text: '' }));
+export const useQueryView = create<{ view?: EditorView }>(() => ({}));
 
 const handled =
   (work: (view: EditorView) => unknown): Command =>
@@ -75,10 +74,7 @@ export function mountQueryView(element: HTMLElement): () => void {
       nodeViews: { token: tokenView },
       dispatchTransaction(transaction) {
         view.updateState(view.state.apply(transaction));
-        if (transaction.docChanged) {
-          searchFor(queryIn(view));
-          useQueryView.setState({ text: textOf(view.state.doc) });
-        }
+        if (transaction.docChanged) searchFor(queryIn(view));
         chainChanged();
       },
       clipboardTextSerializer: ({ content }) => content.textBetween(0, content.size).trimEnd(),

@@ -21,7 +21,7 @@ function isTooDeep(parent: Node, from: number, to: number, depth: number): boole
 }
 
 export const tooLong = () => new GlossError('too-large', messages.limits.noteTooLong(MAX_NOTE_SIZE));
-export const tooDeep = () => new GlossError('too-large', messages.limits.noteTooDeep(MAX_DEPTH / 2));
+export const tooDeep = () => new GlossError('too-large', messages.limits.noteTooDeep(MAX_DEPTH));
 
 /** Throws if a note is too long or too deep. Given the change that led to it, this looks only at what changed. */
 export function checkLimits(doc: Node, change?: StepMap): void {

@@ -43,7 +43,8 @@ function snippetStart(text: string, matchStart: number): number {
 
 /** One line of the text around its best match, or its opening where nothing matches. */
 export function makeSnippet(text: string, phrases: Phrase[]): MarkedText {
-  const matches = findMatches(text, phrases, MATCHES_CONSIDERED);
+  // One phrase's best match is its first, so only those that fit in the snippet are wanted.
+  const matches = findMatches(text, phrases, phrases.length > 1 ? MATCHES_CONSIDERED : LENGTH / 10);
   const start = snippetStart(text, bestMatch(matches)?.from ?? 0);
   const end = safeCut(text, Math.min(text.length, start + LENGTH));
   const opening = start > 0 && text[start - 1] !== '\n' ? '…' : '';

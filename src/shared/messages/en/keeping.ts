@@ -4,7 +4,7 @@ export const limits = {
   noteTooLong: (most: number) =>
     `A note holds at most ${most.toLocaleString()} characters, so that was not added. Put it in another note, or attach it as a file.`,
   noteTooDeep: (levels: number) =>
-    `Lists and quotes nest at most ${levels} levels deep, so that was not added.`,
+    `Blocks nest at most ${levels} deep, and each level of a list takes two, so that was not added.`,
   fileTooLarge: (name: string, megabytes: number) =>
     `“${name}” was not attached: it is larger than ${megabytes} MB. Link to it instead.`,
 };

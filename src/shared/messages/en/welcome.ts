@@ -10,7 +10,7 @@ Select any text, with the mouse, the keyboard or a long press, and the right act
 - **Make Chip.** Select *reading list* to turn it into a tag, like #welcome here. Tap a chip to list the notes that have it.
 - **Search.** Write a new note about a *blue heron*. Then select those words here, and that note appears beside them.
 
-Gloss also knows dates, sums, units and phone numbers. Select *next Friday at 3pm*, *18 × 12* or *72°F*. Type \`#\`, \`[[\` or \`@\` for a tag, a link to a note or a date.
+Gloss also knows dates, sums, units and phone numbers. Select *next Friday at 3pm*, *18 × 12* or *72°F*. Type \`/\` for a list, table or picture, and \`#\`, \`[[\` or \`@\` for a tag, a link to a note or a date.
 
 ## Good to know
 

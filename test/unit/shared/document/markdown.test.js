@@ -22,5 +22,5 @@ test('HTML stays text', () => {
 
 test('nesting past the limit is refused, not dropped', () => {
   expect(plainText(parseMarkdown(`${'>'.repeat(90)} deep`))).toBe('deep');
-  expect(() => parseMarkdown(`${'>'.repeat(5_000)} deep`)).toThrow(/nest at most 50 levels/);
+  expect(() => parseMarkdown(`${'>'.repeat(5_000)} deep`)).toThrow(/nest at most 100 deep/);
 });

@@ -1,0 +1,54 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from '../../../../scripts/commands.js';
+import { attachmentPath } from '../../../../src/main/notebook/attachments';
+import { migrations } from '../../../../src/main/notebook/migrations';
+import { markdownOf, openNotebook, temporaryFolder } from '../../../support/unit.js';
+
+// Each fixture was written by the release that brought its format in, and is never changed or written again.
+const fixtures = join(root, 'test/fixtures');
+
+test('every format has a fixture', () => {
+  expect(readdirSync(fixtures)).toEqual(migrations.map((_, index) => `format-${index + 1}`));
+});
+
+test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) => {
+  const folder = temporaryFolder();
+  cpSync(join(fixtures, name), folder, { recursive: true });
+  const book = openNotebook(folder);
+  const { call, titlesFor } = book;
+
+  expect((await markdownOf(book, 'everything')).replace(/[\da-f]{64}/g, 'HASH').split('\n\n')).toEqual([
+    '# Everything',
+    '**bold** *italic* ~~strike~~ ==highlight== `code` [link](https://example.org "Title")\\\n' +
+      '#[work/plans] [[Pinned|by title]] @[25 Dec](2026-12-25) ![dot](attachment:HASH.png)',
+    '## Lists',
+    '- one\n  1. two\n- [ ] open\n- [x] done',
+    '> quote',
+    '---',
+    '```js\nlet a;\n```',
+    '| a | b |\n| --- | --: |\n| 预算 | 2 |',
+    'שלום [list.txt](attachment:HASH.txt)[[Edited]]',
+  ]);
+  const last = (await call('note.read', { noteId: 'everything' })).doc.content.at(-1);
+  expect(last.attrs.dir).toBe('rtl');
+  expect(readFileSync(attachmentPath(folder, last.content[1].attrs.src), 'utf8')).toBe('oats\n');
+
+  expect(await markdownOf(book, 'edited')).toBe('# Edited once and unfolded');
+  const first = (await call('history.list', { noteId: 'edited' })).at(-1);
+  expect(JSON.stringify(await call('history.read', { noteId: 'edited', versionId: first.id }))).toContain(
+    '"Edited"',
+  );
+  for (const noteId of ['edited', 'pinned'])
+    expect(await call('note.backlinks', { noteId })).toMatchObject([{ id: 'everything' }]);
+  expect(await call('note.summary', { noteId: 'imported' })).toMatchObject({
+    createdAt: 1e12,
+    editedAt: 1.5e12,
+  });
+  expect(await call('settings.read')).toMatchObject({ theme: 'dark', savedSearches: [{ query: '#work ' }] });
+  expect(
+    await Promise.all(['#work 预算', 'is:pinned', 'is:trashed'].map((query) => titlesFor(query))),
+  ).toEqual([['Everything'], ['Pinned'], ['Trashed']]);
+  expect(book.events.filter(({ type }) => type === 'problem')).toEqual([]);
+});
