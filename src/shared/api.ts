@@ -220,6 +220,11 @@ export interface Transport {
   systemSpellings?(word: string): string[];
 }
 
+/** What the desktop's preload gives a page. Replies cross as JSON, which is far quicker to copy than a long note's objects. */
+export interface DesktopBridge extends Pick<Transport, 'listen' | 'systemSpellings'> {
+  send(name: CallName, params: unknown): Promise<string>;
+}
+
 /** Checks a call from a window, which is never trusted, and hands it to its handler. */
 export function dispatch(handlers: Partial<Handlers>, name: unknown, input: unknown): Promise<Reply> {
   return toReply(() => {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { glossJson } from '../support/cli.js';
+import { glossJson, importNotes } from '../support/cli.js';
 import { expect, test } from '../support/desktop.js';
 import { PIXEL } from '../support/files.js';
 
@@ -90,4 +90,16 @@ test('attachments are drawn, opened as copies, never run, and exported', async (
   await expect(app.page.getByText('Exported 2 notes.')).toBeVisible();
   for (const path of ['Files.md', 'attachments/dot.png', 'attachments/a.pdf'])
     expect(existsSync(join(folder, 'Gloss Export', path))).toBe(true);
+});
+
+test('a long note is drawn, and edited at both ends', async ({ data, launch }) => {
+  importNotes(data, [`# Long\n\n${'Some words in a line of their own.\n\n'.repeat(1_500)}The end`]);
+  const app = await launch();
+  await expect(app.note.getByText('Long')).toBeInViewport();
+  await app.press('End', 'Enter');
+  await app.type('second');
+  await expect(app.note.getByText('second')).toBeInViewport();
+  await app.press('Mod+End', 'Enter');
+  await app.type('last');
+  await expect(app.note.getByText('last')).toBeInViewport();
 });

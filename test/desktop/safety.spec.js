@@ -4,7 +4,7 @@ import { importNotes } from '../support/cli.js';
 import { expect, test } from '../support/desktop.js';
 
 const send = (page, name, params) =>
-  page.evaluate((call) => window.glossDesktop.send(...call), [name, params]);
+  page.evaluate((call) => window.glossDesktop.send(...call).then(JSON.parse), [name, params]);
 
 test('the page is sandboxed, has no Node, and can run no injected script', async ({ app }) => {
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
@@ -63,7 +63,7 @@ test('the main process refuses a window that is not the app’s', async ({ app }
     stranger.destroy();
     return answer;
   });
-  expect(reply.error.message).toContain('not part of Gloss');
+  expect(JSON.parse(reply).error.message).toContain('not part of Gloss');
 });
 
 test('a newer notebook gets a message, and Try Again opens it once that is mended', async ({

@@ -1,4 +1,4 @@
-import { ipcMain, ShareMenu } from 'electron';
+import { ipcMain, ShareMenu, type IpcMainInvokeEvent } from 'electron';
 import { version } from '../../../package.json';
 import type { ActionId } from '../../shared/actions/catalogue';
 import { offerFor, type Responder } from '../../shared/actions/chain';
@@ -50,16 +50,22 @@ function callsFor(
   };
 }
 
+function answer(
+  desktop: Desktop,
+  { sender, senderFrame }: IpcMainInvokeEvent,
+  name: unknown,
+  params: unknown,
+): Reply | Promise<Reply> {
+  const window = desktop.windows.owning(sender);
+  const isOwnPage = senderFrame?.parent === null && senderFrame.url.startsWith(APP_URL);
+  if (!window || !isOwnPage) {
+    return { ok: false, error: { code: 'invalid-request', message: messages.host.untrustedSender } };
+  }
+  return dispatch(callsFor(window, desktop), name, params);
+}
+
 export function serveCalls(desktop: Desktop): void {
-  ipcMain.handle(
-    CALL_CHANNEL,
-    ({ sender, senderFrame }, name: unknown, params: unknown): Reply | Promise<Reply> => {
-      const window = desktop.windows.owning(sender);
-      const isOwnPage = senderFrame?.parent === null && senderFrame.url.startsWith(APP_URL);
-      if (!window || !isOwnPage) {
-        return { ok: false, error: { code: 'invalid-request', message: messages.host.untrustedSender } };
-      }
-      return dispatch(callsFor(window, desktop), name, params);
-    },
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, params: unknown) =>
+    JSON.stringify(await answer(desktop, event, name, params)),
   );
 }

@@ -11,14 +11,14 @@ import { sendFromFront, useOpenMenu } from '../menus/open-menu';
 import { useSettings } from '../window/settings';
 import { addResponders, chainFrom, focusedElement, onChainChange } from './responders';
 
-const REPORT_DELAY_MS = 60;
+/** Longer than the gap between two keys, so that typing does not pay for it. */
+const REPORT_DELAY_MS = 150;
 
 /** The main process draws the menu bar, and cannot ask the page and wait, so the page sends it as it changes. */
 function reportMenuBar(): void {
   let timer: number | undefined;
   let reported = '';
   const report = () => {
-    timer = undefined;
     const chain = useOpenMenu.getState().menu?.chain() ?? [...chainFrom(focusedElement())];
     const resolved = resolveMenu(session.items, resolverFor(chain, { unavailable: 'disable' }));
     const json = JSON.stringify(resolved, (name, value: unknown) => (name === 'icon' ? undefined : value));
@@ -26,7 +26,10 @@ function reportMenuBar(): void {
       call('window.reportMenuBar', { items: JSON.parse(json) as typeof resolved }).catch(showError);
     reported = json;
   };
-  const reportSoon = () => (timer ??= window.setTimeout(report, REPORT_DELAY_MS));
+  const reportSoon = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(report, REPORT_DELAY_MS);
+  };
   const session = new MenuSession(() => menuBar(menuContext()), menuCache, reportSoon);
   addResponders(document.documentElement, session.responder);
   useSettings.subscribe(() => session.update());

@@ -12,7 +12,7 @@ const LINE_CHARACTERS = 72;
 
 const chunkOf = new WeakMap<Node, HTMLSlotElement>();
 
-function fill(chunk: HTMLSlotElement, blocks: ChildNode[]): HTMLSlotElement {
+function fill(chunk: HTMLSlotElement, blocks: ChildNode[]): void {
   const lines = blocks.reduce(
     (sum, block) => sum + 0.45 + Math.ceil((1 + (block.textContent?.length ?? 0)) / LINE_CHARACTERS),
     0,
@@ -20,7 +20,6 @@ function fill(chunk: HTMLSlotElement, blocks: ChildNode[]): HTMLSlotElement {
   chunk.style.setProperty('--lines', String(lines));
   chunk.assign(...(blocks as Element[]));
   for (const block of blocks) chunkOf.set(block, chunk);
-  return chunk;
 }
 
 function divide(host: HTMLElement): void {
@@ -33,9 +32,10 @@ function divide(host: HTMLElement): void {
     if (run && run.length < reach) run.push(block);
     else runs.push([block]);
   }
-  root.replaceChildren(
-    ...runs.map((run) => fill(Object.assign(document.createElement('slot'), { part: 'chunk' }), run)),
-  );
+  root.replaceChildren();
+  // Some versions of Chromium ignore what a slot was given before it had a place.
+  for (const run of runs)
+    fill(root.appendChild(Object.assign(document.createElement('slot'), { part: 'chunk' })), run);
 }
 
 /** Puts a new block in the chunk of its neighbour. Says whether there was room. */
@@ -49,7 +49,8 @@ function adopt(block: ChildNode): boolean {
       if (run[side === 'nextSibling' ? 'push' : 'unshift'](next) > 4 * CHUNK_BLOCKS) return false;
     }
   }
-  return chunk !== undefined && Boolean(fill(chunk, run));
+  if (chunk) fill(chunk, run);
+  return chunk !== undefined;
 }
 
 function follow(host: HTMLElement, changes: MutationRecord[]): void {

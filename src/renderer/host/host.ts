@@ -1,11 +1,11 @@
 import type { Platform } from '../../shared/actions/shortcut';
-import type { CallInput, CallName, CallResult, HostEvent, Transport } from '../../shared/api';
-import { fromReply } from '../../shared/errors';
+import type { CallInput, CallName, CallResult, DesktopBridge, HostEvent, Transport } from '../../shared/api';
+import { fromReply, type Reply } from '../../shared/errors';
 import { browserTransport } from './browser-transport';
 
 declare global {
   interface Window {
-    glossDesktop?: Transport;
+    glossDesktop?: DesktopBridge;
   }
 }
 
@@ -18,7 +18,13 @@ export const platform: Platform = /Mac|iPad/.test(userAgent)
     ? 'windows'
     : 'linux';
 
-const transport = window.glossDesktop ?? browserTransport();
+const desktopTransport = (bridge: DesktopBridge): Transport => ({
+  ...bridge,
+  send: async (name, params) => JSON.parse(await bridge.send(name, params)) as Reply,
+  addressOf: (route) => route,
+});
+
+const transport = window.glossDesktop ? desktopTransport(window.glossDesktop) : browserTransport();
 
 export async function call<Name extends CallName>(
   name: Name,

@@ -42,3 +42,13 @@ export const code: MarkSpec = {
   parseDOM: [{ tag: 'code' }],
   toDOM: () => ['code', { spellcheck: 'false' }, 0],
 };
+
+const shifted = (tag: 'sup' | 'sub'): MarkSpec => ({
+  excludes: 'sup sub',
+  inclusive: false,
+  parseDOM: [{ tag }],
+  toDOM: () => [tag, 0],
+});
+
+/** Nothing types these, but pasted text would lose its meaning without them. */
+export const [sup, sub] = [shifted('sup'), shifted('sub')];

@@ -15,6 +15,8 @@ const markTags = new Map(
     'i em cite': markTypes.em,
     's del strike': markTypes.strike,
     mark: markTypes.highlight,
+    sup: markTypes.sup,
+    sub: markTypes.sub,
     'code kbd samp tt': markTypes.code,
   }).flatMap(([tags, type]) => tags.split(' ').map((tag) => [tag, type] as const)),
 );
@@ -48,6 +50,8 @@ export function marksWithin(element: Element, style: Style, outer: readonly Mark
       set(markTypes.strike, true);
     if (isHighlighterColour(style['background-color'] ?? style.background ?? ''))
       set(markTypes.highlight, true);
+    if (style['vertical-align'] === 'super') set(markTypes.sup, true);
+    if (style['vertical-align'] === 'sub') set(markTypes.sub, true);
     if (/monospace|courier|consolas/.test(family)) set(markTypes.code, true);
   }
   const href = name === 'a' ? (attribs.href ?? attribs['data-href'])?.trim() : undefined;

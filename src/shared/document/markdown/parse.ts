@@ -41,6 +41,8 @@ const parser = new MarkdownParser(schema, tokenizer, {
   em: { mark: 'em' },
   s: { mark: 'strike' },
   mark: { mark: 'highlight' },
+  sup: { mark: 'sup' },
+  sub: { mark: 'sub' },
   code_inline: { mark: 'code', noCloseToken: true },
 });
 

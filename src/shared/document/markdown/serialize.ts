@@ -116,6 +116,8 @@ const serializer = new MarkdownSerializer(
     em: emphasis('*'),
     strike: emphasis('~~'),
     highlight: emphasis('=='),
+    sup: { open: '<sup>', close: '</sup>' },
+    sub: { open: '<sub>', close: '</sub>' },
     code: { open: codeFence('open'), close: codeFence('close'), escape: false },
     link: {
       open: '[',

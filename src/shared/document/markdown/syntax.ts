@@ -44,6 +44,24 @@ function targetedChipRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
+/** `<sup>` and `<sub>`, for which Markdown has nothing of its own. */
+function shiftRule(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('<su', state.pos)) return false;
+  const { pos, posMax } = state;
+  const [whole, tag = ''] =
+    /^<(su[pb])>[^<]+<\/\1>/.exec(state.src.slice(pos, Math.min(posMax, pos + LONGEST_CHIP))) ?? [];
+  if (!whole) return false;
+  if (!silent) {
+    state.push(`${tag}_open`, tag, 1);
+    state.md.inline.tokenize(
+      Object.assign(state, { pos: pos + '<sup>'.length, posMax: pos + whole.length - '</sup>'.length }),
+    );
+    state.push(`${tag}_close`, tag, -1);
+  }
+  Object.assign(state, { pos: pos + whole.length, posMax });
+  return true;
+}
+
 /** Moves a leading `[ ]` or `[x]` from an item's text to the item. */
 function taskRule({ tokens }: StateCore): void {
   tokens.forEach((item, index) => {
@@ -87,7 +105,7 @@ function limitLinkifier(linkifier: Linkifier): void {
   }
 }
 
-/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. HTML stays text. */
+/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. Other HTML stays text. */
 export function createTokenizer(): MarkdownIt {
   const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
   Object.assign(tokenizer.options, { maxNesting: MAX_DEPTH + 3 });
@@ -97,6 +115,7 @@ export function createTokenizer(): MarkdownIt {
   tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;
   tokenizer.inline.ruler.before('link', 'tag', tagRule);
   tokenizer.inline.ruler.before('link', 'chip', targetedChipRule);
+  tokenizer.inline.ruler.before('link', 'shift', shiftRule);
   tokenizer.core.ruler.before('inline', 'nesting', nestingRule);
   tokenizer.core.ruler.before('inline', 'tasks', taskRule);
   tokenizer.core.ruler.push('cells', cellRule);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseHtml } from '../../../../src/shared/document/html/parse';
+import { parseMarkdown } from '../../../../src/shared/document/markdown/parse';
 import { toMarkdown } from '../../../../src/shared/document/markdown/serialize';
 import { fc } from '../../../support/unit.js';
 
@@ -33,6 +34,11 @@ test.each([
     '- a\n  3. b\n- c',
   ],
   ['text after a sublist', '<ul><li>a<ul><li>b</li></ul>c</li></ul>', '- a\n  - b\n\n  c'],
+  [
+    'raised and lowered letters',
+    'x<sup>2</sup> H<span style="vertical-align:sub">2</span>O',
+    'x<sup>2</sup> H<sub>2</sub>O',
+  ],
   [
     'tasks',
     '<ul><li><input type="checkbox" checked> a</li><li role="checkbox" aria-checked="false"><img aria-roledescription="checkbox" src="data:,"><p>b</p></li></ul>',
@@ -72,5 +78,11 @@ test('any nesting of elements gives a valid note with all its words, in order', 
       expect(doc.textContent.replace(/\s/g, '')).toBe(pieces.filter((one) => /^\d$/.test(one)).join(''));
     }),
     { numRuns: 3_000 },
+  );
+});
+
+test('Markdown gives raised letters back, and keeps an unclosed tag as text', () => {
+  expect(parseMarkdown('x<sup>*n*</sup> <sub>').toString()).toBe(
+    'doc(paragraph("x", em(sup("n")), " <sub>"))',
   );
 });
