@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import type { Handlers, HostEvent } from '../shared/api';
+import type { CallParams, Handlers, HostEvent } from '../shared/api';
 import { reloadWindowsOnBuild } from './dev-reload';
 import type { Fetch } from './lookup/web-search';
 import { storeAttachment } from './notebook/attachments';
@@ -35,20 +35,24 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
   );
   reloadWindowsOnBuild(emit);
 
+  let restoring: Promise<string> | undefined;
+  async function restore(params: CallParams<'backup.restore'>): Promise<string> {
+    // The last connection to close merges the notebook's log, which one that only reads cannot do.
+    const aside = await search.whileClosed(() =>
+      notebook.whileClosed(() => transfer.calls['backup.restore'](params)),
+    );
+    emit({ type: 'notebook.restored' });
+    emit({ type: 'notebook.stale' });
+    return aside;
+  }
+
   const calls = {
     ...notebook.calls,
     ...search.calls,
     ...lookup.calls,
     ...backupCalls,
-    'backup.restore': async (params) => {
-      // The last connection to close merges the notebook's log, which one that only reads cannot do.
-      const aside = await search.whileClosed(() =>
-        notebook.whileClosed(() => transfer.calls['backup.restore'](params)),
-      );
-      emit({ type: 'notebook.restored' });
-      emit({ type: 'notebook.stale' });
-      return aside;
-    },
+    // A second request joins the first, which would otherwise be set aside while it is in use.
+    'backup.restore': (params) => (restoring ??= restore(params).finally(() => (restoring = undefined))),
     'upload.append': (params) => appendToUpload(folder, params),
     'attachment.add': ({ uploadId, name }) =>
       withUpload(folder, uploadId, ([path = '']) => storeAttachment(folder, name, createReadStream(path))),

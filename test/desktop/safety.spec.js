@@ -27,7 +27,6 @@ test('the page is sandboxed, has no Node, and can run no injected script', async
 });
 
 test('the page cannot leave, or open a window', async ({ app }) => {
-  const url = app.page.url();
   expect(await app.page.evaluate(() => window.open('gloss-app://window/other'))).toBeNull();
   const wasPrevented = app.electron.evaluate(
     ({ BrowserWindow }) =>
@@ -39,7 +38,7 @@ test('the page cannot leave, or open a window', async ({ app }) => {
   );
   await app.page.evaluate(() => setTimeout(() => (location.href = 'gloss-app://window/other'), 200));
   expect(await wasPrevented).toBe(true);
-  expect(app.page.url()).toBe(url);
+  expect(new URL(app.page.url()).pathname).toBe('/');
 });
 
 test('the main process checks what a page sends', async ({ app }) => {

@@ -185,3 +185,14 @@ test('a long note is edited across its chunks as any other is', async ({ appWith
   await app.open('Welcome to Gloss');
   expect(await drawnOrder()).toBe(true);
 });
+
+test('Find stays open, and follows to the next note', async ({ appWith, expectStored }) => {
+  const app = await appWith('# Beta\n\nowl owl', '# Alpha\n\nowl');
+  await app.press('Mod+F');
+  await app.type('owl');
+  await app.open('Beta');
+  await expect(app.note.locator('.match')).toHaveCount(2);
+  await app.note.click();
+  await app.type('!');
+  await expectStored().toBe('# Beta\n\nowl owl!');
+});

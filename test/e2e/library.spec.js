@@ -209,3 +209,13 @@ test('history shows what changed, and a restore can itself be undone', async ({ 
   await app.press('Escape', 'Mod+Z');
   await expect(app.note).toContainText('green apples');
 });
+
+test('Delete takes the highlighted note, even while that is still loading', async ({ appWith }) => {
+  const app = await appWith('# Slow', '# Open');
+  await expect(app.titles).toHaveCount(3);
+  await app.page.route('**/api/note.read', () => {});
+  await app.list.press('ArrowDown');
+  await expect(app.row('Slow')).toHaveAttribute('aria-selected', 'true');
+  await app.press('Delete');
+  await expect(app.titles).toHaveText(['Open', 'Welcome to Gloss']);
+});

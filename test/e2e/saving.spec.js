@@ -159,7 +159,6 @@ test('a backup is made and restored in Settings, and a later edit in the window 
   await expect(app.page.getByText('The notebook as it was is kept in')).toBeVisible();
   await app.press('Escape');
   await expect(app.titles).toHaveText(['Alpha later', 'Alpha', 'Welcome to Gloss']);
-  expect(app.errors.splice(0)).toEqual([expect.stringContaining('409')]);
 });
 
 test('a paste past the limits is refused with the reason, and the note is as it was', async ({
@@ -181,4 +180,22 @@ test('a paste past the limits is refused with the reason, and the note is as it 
   );
   await expectStored().toBe('# Alpha');
   app.errors.length = 0;
+});
+
+test('words typed where another window has deleted the passage are kept as a copy', async ({
+  appWith,
+  openWindow,
+}) => {
+  const first = await appWith('# Shared\n\nsome old words');
+  const second = await openWindow();
+  const held = Promise.withResolvers();
+  await first.page.route('**/api/note.sync', (route) => held.promise.then(() => route.continue()));
+  await first.select('old');
+  await first.type('new');
+  await second.press('Mod+A');
+  await second.type('Gone');
+  await expect(second.titles.first()).toHaveText('Gone');
+  held.resolve();
+  await expect(first.note).toHaveText('Gone');
+  await expect(first.row('Shared')).toContainText('some new words');
 });

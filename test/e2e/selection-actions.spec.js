@@ -71,7 +71,7 @@ test('Search Web, Translate, Share and New Note from Selection', async ({ appWit
     ]);
   const copies = {
     Markdown: 'fish & **chips**',
-    HTML: '<p>fish &amp; <strong>chips</strong></p>',
+    HTML: '<p dir="auto">fish &amp; <strong>chips</strong></p>',
     Text: 'fish & chips',
   };
   for (const [format, copied] of Object.entries(copies)) {

@@ -14,7 +14,6 @@ import { messages } from '../../shared/messages';
 import type { Database } from './database';
 import { explainStorageError } from './storage-errors';
 
-/** Longer than any backup that is made daily is kept. */
 const KEPT_UNUSED_MS = 30 * 86_400_000;
 
 const attachmentsIn = (folder: string) => join(folder, 'attachments');
@@ -67,14 +66,19 @@ export async function storeAttachment(
   }
 }
 
-/** Deletes files that no note or earlier version has used for a month. A file's time is when it was last seen in use. */
-export async function clearUnusedAttachments(db: Database, folder: string, now = Date.now()): Promise<void> {
+/** Deletes files that nothing has used for a month, nor since `neededSince`. A file's time is when it was last seen in use. */
+export async function clearUnusedAttachments(
+  db: Database,
+  folder: string,
+  neededSince: number,
+  now = Date.now(),
+): Promise<void> {
+  const cutOff = Math.min(neededSince, now - KEPT_UNUSED_MS);
   const attachments = attachmentsIn(folder);
   for (const name of existsSync(attachments) ? await readdir(attachments) : []) {
     const path = join(attachments, name);
     if (db.get('SELECT 1 FROM note_files WHERE hash = ?', name))
       await utimes(path, new Date(now), new Date(now));
-    else if (/^[\da-f]{64}$|\.partial$/.test(name) && now - (await stat(path)).mtimeMs > KEPT_UNUSED_MS)
-      await rm(path);
+    else if (/^[\da-f]{64}$|\.partial$/.test(name) && (await stat(path)).mtimeMs < cutOff) await rm(path);
   }
 }

@@ -11,9 +11,10 @@ import type { Database } from './database';
 import { isDamage } from './storage-errors';
 
 const BACKUPS_KEPT = 7;
-const namePattern = /^notebook-\d{4}-\d\d-\d\d\.sqlite$/;
+const namePattern = /^notebook-\d{4}-\d\d-\d\d(?:T\d{6})?\.sqlite$/;
 
 const backupsIn = (folder: string) => join(folder, 'backups');
+const asideIn = (folder: string) => join(folder, 'set-aside');
 export const notebookPath = (folder: string) => join(folder, 'notebook.sqlite');
 
 /** The newest first. */
@@ -21,7 +22,7 @@ export function listBackups(folder: string): Backup[] {
   const names = existsSync(backupsIn(folder)) ? readdirSync(backupsIn(folder)) : [];
   return names
     .filter((name) => namePattern.test(name))
-    .sort((a, b) => b.localeCompare(a))
+    .sort((a, b) => (a < b ? 1 : -1))
     .map((name) => {
       const { mtimeMs, size } = statSync(join(backupsIn(folder), name));
       return { name, madeAt: Math.round(mtimeMs), size };
@@ -53,9 +54,22 @@ const nameFor = (day: Date) => `notebook-${toMoment(day)}.sqlite`;
 
 export const hasBackupFor = (folder: string, day: Date) => existsSync(join(backupsIn(folder), nameFor(day)));
 
-/** Makes the day's backup. Older ones go only once it has been checked, so damage never pushes the good ones out. */
+/** The time of the oldest copy of the notebook, any of whose attachments may be wanted again. */
+export function oldestCopyTime(folder: string): number {
+  const hasSetAside = existsSync(asideIn(folder)) && readdirSync(asideIn(folder)).length > 0;
+  return hasSetAside ? 0 : Math.min(...listBackups(folder).map(({ madeAt }) => madeAt));
+}
+
+const isExtra = (name: string) => name.includes('T');
+
+/**
+ * Makes the day's backup, or an extra one beside it. Older ones of its kind go only once it has been checked, so damage
+ * never pushes the good ones out.
+ */
 export async function backUp(db: Database, folder: string, day = new Date()): Promise<void> {
   mkdirSync(backupsIn(folder), { recursive: true });
+  const time = day.toTimeString().slice(0, 8).replaceAll(':', '');
+  const made = hasBackupFor(folder, day) ? nameFor(day).replace('.', `T${time}.`) : nameFor(day);
   const partial = join(backupsIn(folder), 'unfinished.sqlite');
   const clear = () =>
     ['', '-journal', '-wal', '-shm'].forEach((end) => rmSync(partial + end, { force: true }));
@@ -65,11 +79,11 @@ export async function backUp(db: Database, folder: string, day = new Date()): Pr
     const fault = faultIn(partial);
     if (fault) throw new GlossError('notebook-damaged', messages.notebook.damaged(db.path, fault));
     await syncToDisk(partial);
-    renameSync(partial, join(backupsIn(folder), nameFor(day)));
+    renameSync(partial, join(backupsIn(folder), made));
   } finally {
     clear();
   }
-  const others = listBackups(folder).filter(({ name }) => name !== nameFor(day));
+  const others = listBackups(folder).filter(({ name }) => name !== made && isExtra(name) === isExtra(made));
   for (const { name } of others.slice(BACKUPS_KEPT - 1)) rmSync(join(backupsIn(folder), name));
 }
 
@@ -88,7 +102,7 @@ export async function restoreBackup(folder: string, name: string | null): Promis
     await copyFile(path, incoming);
   }
   await syncToDisk(incoming);
-  const aside = join(folder, 'set-aside', new Date().toISOString().replaceAll(':', '.'));
+  const aside = join(asideIn(folder), new Date().toISOString().replaceAll(':', '.'));
   mkdirSync(aside, { recursive: true });
   // The log goes first: left behind, it would be replayed into the backup.
   for (const end of ['-wal', '-shm', '']) {

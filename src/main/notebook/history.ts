@@ -18,19 +18,25 @@ interface Stored {
 const storedDocument = (db: Database, key: number) =>
   db.get<Stored>('SELECT doc, edited_at FROM documents WHERE note_key = ?', key);
 
-/** Keeps all of the last day's versions, then each day's last for a month, and then each week's. */
-function thin(db: Database, key: number, now: number): void {
+/** Keeps all of the last day's versions, then for a month each day's last and those before a loss, then each week's last. */
+function thin(db: Database, key: number): void {
+  const old = 'note_key = :key AND kept_at < :now - :day';
+  const isPastMonth = 'kept_at < :now - 30 * :day';
   db.run(
-    `DELETE FROM versions WHERE note_key = :key AND edited_at < :now - :day AND id NOT IN (
-       SELECT max(id) FROM versions WHERE note_key = :key AND edited_at < :now - :day
-       GROUP BY CAST(edited_at / iif(edited_at < :now - 30 * :day, 7 * :day, :day) AS INTEGER)
+    `DELETE FROM versions WHERE ${old} AND (${isPastMonth} OR NOT precedes_loss) AND id NOT IN (
+       SELECT max(id) FROM versions WHERE ${old} GROUP BY CAST(kept_at / iif(${isPastMonth}, 7 * :day, :day) AS INTEGER)
      )`,
-    { key, now, day: DAY_MS },
+    { key, now: Date.now(), day: DAY_MS },
   );
 }
 
 /** Adds the stored document to its note's history, unless it is there or holds nothing. */
-export function keepVersion(db: Database, key: number, stored = storedDocument(db, key)): void {
+export function keepVersion(
+  db: Database,
+  key: number,
+  precedesLoss = false,
+  stored = storedDocument(db, key),
+): void {
   if (!stored || !/"(?:text|src|label)":/.test(stored.doc)) return;
   const doc = deflateSync(stored.doc, { level: 1 });
   const last = db.get<{ doc: Buffer }>(
@@ -38,8 +44,9 @@ export function keepVersion(db: Database, key: number, stored = storedDocument(d
     key,
   );
   if (last?.doc.equals(doc)) return;
-  db.run('INSERT INTO versions (note_key, edited_at, doc) VALUES (?, ?, ?)', key, stored.edited_at, doc);
-  thin(db, key, Date.now());
+  const sql =
+    'INSERT INTO versions (note_key, edited_at, kept_at, precedes_loss, doc) VALUES (?, ?, ?, ?, ?)';
+  db.run(sql, key, stored.edited_at, Date.now(), Number(precedesLoss), doc);
 }
 
 /** Call this before a note's stored document is replaced. */
@@ -49,9 +56,10 @@ export function keepVersionIfDue(db: Database, key: number, next: string): void 
   const lastKept = db.number('SELECT max(edited_at) FROM versions WHERE note_key = ?', key);
   const hadRested = Date.now() - stored.edited_at >= MINUTE_MS;
   const isLongSince = stored.edited_at - lastKept >= 10 * MINUTE_MS;
-  const loss = stored.doc.length - next.length;
-  if (hadRested || isLongSince || loss > Math.min(LARGE_LOSS, stored.doc.length / 4))
-    keepVersion(db, key, stored);
+  const isLoss = stored.doc.length - next.length > Math.min(LARGE_LOSS, stored.doc.length / 4);
+  if (!hadRested && !isLongSince && !isLoss) return;
+  keepVersion(db, key, isLoss, stored);
+  thin(db, key);
 }
 
 export function listVersions(db: Database, noteId: string): NoteVersion[] {

@@ -6,6 +6,7 @@ import {
   listBackups,
   newestGoodBackup,
   notebookPath,
+  oldestCopyTime,
   restoreBackup,
 } from '../notebook/backups';
 import type { Database } from '../notebook/database';
@@ -36,7 +37,7 @@ const calls: Handlers<CallOf<'transfer'>> = {
     reading(notebookPath(folder), async (db) => {
       if (onlyIfDue && hasBackupFor(folder, new Date())) return;
       await backUp(db, folder);
-      await clearUnusedAttachments(db, folder);
+      await clearUnusedAttachments(db, folder, oldestCopyTime(folder));
       await clearAbandoned(folder);
     }),
   'backup.restore': ({ name }) => restoreBackup(folder, name),

@@ -7,7 +7,6 @@ import { splitFileName } from '../../shared/file-names';
 import { messages } from '../../shared/messages';
 import type { Range } from '../../shared/query/tokenize';
 import { insertLater } from '../editor/insert-later';
-import { whileUnfinished } from '../editor/sessions';
 import { showError, withStatus } from '../feedback/toasts';
 import { call } from '../host/host';
 import { upload } from '../host/upload';
@@ -34,13 +33,12 @@ async function nodeFor(file: File): Promise<Node> {
 
 /** A file that cannot be stored is named, and the rest go on. */
 export function attachFiles(place: Range, files: File[]): Promise<void> {
-  const inserting = insertLater(place, async () => {
+  return insertLater(place, async () => {
     const nodes: Node[] = [];
     for (const file of files) await nodeFor(file).then((node) => nodes.push(node), showError);
     const spaced = nodes.flatMap((node, index) => (index > 0 ? [schema.text(' '), node] : node));
     return nodes.length > 0 ? new Slice(Fragment.from(spaced), 0, 0) : undefined;
   });
-  return whileUnfinished(inserting);
 }
 
 export function chooseFiles(accept = ''): Promise<File[]> {

@@ -3,10 +3,10 @@ import type { Slice } from 'prosemirror-model';
 import { Selection } from 'prosemirror-state';
 import type { Range } from '../../shared/query/tokenize';
 import { useOpenNote } from './open-note';
+import { whileUnfinished } from './sessions';
 import { trackRange } from './tracked-ranges';
 
-/** Puts content that takes time to make where it was asked for, even if typing has gone on, or another note is open. */
-export async function insertLater(place: Range, make: () => Promise<Slice | undefined>): Promise<void> {
+async function insertOnceMade(place: Range, make: () => Promise<Slice | undefined>): Promise<void> {
   const session = useOpenNote.getState().shown?.session;
   if (!session) return;
   const release = trackRange(session, place);
@@ -26,3 +26,7 @@ export async function insertLater(place: Range, make: () => Promise<Slice | unde
   }
   session.dispatch(closeHistory(tr.setMeta('uiEvent', 'paste')));
 }
+
+/** Puts content that takes time to make where it was asked for, even if typing has gone on, or another note is open. */
+export const insertLater: typeof insertOnceMade = (place, make) =>
+  whileUnfinished(insertOnceMade(place, make));

@@ -105,9 +105,7 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     if (session) session.onChange = undefined;
     session = next;
     scroller.hidden = !next;
-    useNoteView.setState({
-      restingDoc: next && next.state.doc.content.size <= LONG_NOTE ? next.state.doc : undefined,
-    });
+    useNoteView.setState({ restingDoc: undefined });
     // Otherwise ProseMirror would compare the two notes block by block, and go on doing so where they are alike.
     view.updateState(blank);
     if (!next) return;
@@ -128,6 +126,8 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     if (!shown) return;
     if (highlightMatches(view, shown.matches)) scrollToPosition(view, view.state.selection.from);
     if (shown.focus) view.focus();
+    // A long note is drawn first, and counted after.
+    if (view.state.doc.content.size <= LONG_NOTE) useNoteView.setState({ restingDoc: view.state.doc });
   }
 
   follow();

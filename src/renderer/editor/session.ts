@@ -1,7 +1,7 @@
 import { collab, getVersion, receiveTransaction, sendableSteps } from 'prosemirror-collab';
 import type { Node } from 'prosemirror-model';
 import { EditorState, Selection, type Transaction } from 'prosemirror-state';
-import { Step } from 'prosemirror-transform';
+import { ReplaceStep, Step } from 'prosemirror-transform';
 import { schema, toJson } from '../../shared/document/schema';
 import { call } from '../host/host';
 import { placeIn } from './places';
@@ -14,6 +14,14 @@ export interface SyncOptions {
   /** A version that the notebook is known to have reached. */
   upTo?: number;
 }
+
+export interface SessionOwner {
+  onEdit(session: NoteSession): void;
+  /** Another window has deleted the place where this one was writing. This is the note as it stood here. */
+  onDropped(doc: Node): unknown;
+}
+
+const addsContent = (step: Step) => step instanceof ReplaceStep && step.slice.size > 0;
 
 /**
  * A note as one window holds it: its text, caret and undo history, and the steps that the notebook has not yet
@@ -39,7 +47,7 @@ export class NoteSession {
     readonly noteId: string,
     doc: Node,
     version: number | undefined,
-    private readonly onEdit: (session: NoteSession) => void,
+    private readonly owner: SessionOwner,
   ) {
     this.uncreated = version === undefined ? doc : undefined;
     const { caret = 0, scroll } = placeIn(noteId) ?? {};
@@ -62,7 +70,7 @@ export class NoteSession {
   dispatch(transaction: Transaction): void {
     if (this.unreadable && transaction.docChanged) return;
     this.apply(transaction);
-    if (transaction.docChanged) this.onEdit(this);
+    if (transaction.docChanged) this.owner.onEdit(this);
   }
 
   /** Sends this window's steps and takes in those of others, until none are left either way. */
@@ -87,15 +95,25 @@ export class NoteSession {
         this.mayBeBehind = false;
         this.knownVersion = 0;
         const { confirmed, remote } = await this.sendUnconfirmed();
-        const own = sendableSteps(this.state)?.steps.slice(0, confirmed) ?? [];
-        const steps = [...own, ...remote.map((json) => Step.fromJSON(schema, json))];
-        const authors = steps.map((_, index) => (index < own.length ? this.clientId : ''));
-        if (steps.length > 0)
-          this.apply(receiveTransaction(this.state, steps, authors, { mapSelectionBackward: true }));
+        this.receive(
+          confirmed,
+          remote.map((json) => Step.fromJSON(schema, json)),
+        );
       }
     } finally {
       this.exchanging = undefined;
     }
+  }
+
+  private receive(confirmed: number, remote: Step[]): void {
+    if (confirmed + remote.length === 0) return;
+    const { doc } = this.state;
+    const unconfirmed = () => sendableSteps(this.state)?.steps ?? [];
+    const [own, toRebase] = [unconfirmed().slice(0, confirmed), unconfirmed().slice(confirmed)];
+    const authors = [...own.map(() => this.clientId), ...remote.map(() => '')];
+    this.apply(receiveTransaction(this.state, [...own, ...remote], authors, { mapSelectionBackward: true }));
+    if (unconfirmed().filter(addsContent).length < toRebase.filter(addsContent).length)
+      this.owner.onDropped(doc);
   }
 
   private apply(transaction: Transaction): void {

@@ -16,6 +16,7 @@ const SLOW_MS = 3_000;
 /** The least recently opened first. */
 const sessions = new Map<string, NoteSession>();
 const failures = new Map<NoteSession, string>();
+const retired = new WeakSet<NoteSession>();
 let retryTimer: number | undefined;
 
 /** Why edits are not reaching the notebook, and the latest session that had to be given up for another. */
@@ -32,12 +33,34 @@ function keep(session: NoteSession): NoteSession {
   return session;
 }
 
-/** When a session can no longer merge with the notebook, any text that only it has becomes a note of its own. */
+/** Keeps text that the notebook cannot take into its own note as a note of its own. */
+function keepAsCopy(doc: Node): string {
+  showToast({ text: messages.saving.keptAsCopy, isError: true });
+  return startNote(doc).noteId;
+}
+
+function replace(old: NoteSession, hasMore: boolean): void {
+  useSaving.setState({ replaced: { old, byNoteId: hasMore ? keepAsCopy(old.state.doc) : old.noteId } });
+}
+
+/** For a session that can no longer merge with the notebook. */
 function giveUp(old: NoteSession, hasMore: boolean): void {
   if (sessions.get(old.noteId) !== old) return;
   sessions.delete(old.noteId);
-  if (hasMore) showToast({ text: messages.saving.keptAsCopy, isError: true });
-  useSaving.setState({ replaced: { old, byNoteId: hasMore ? startNote(old.state.doc).noteId : old.noteId } });
+  replace(old, hasMore);
+}
+
+/** A backup's steps are not the ones that a session knows, whatever their numbers, so only the texts can be compared. */
+async function retire(old: NoteSession): Promise<void> {
+  retired.add(old);
+  sessions.delete(old.noteId);
+  failures.delete(old);
+  const [read] = await Promise.allSettled([call('note.read', { noteId: old.noteId })]);
+  replace(
+    old,
+    !old.unreadable && (read.status === 'rejected' || !documentFromJson(read.value.doc).eq(old.state.doc)),
+  );
+  showFailure();
 }
 
 function showFailure(): void {
@@ -46,6 +69,7 @@ function showFailure(): void {
 }
 
 async function save(session: NoteSession, options?: SyncOptions): Promise<void> {
+  if (retired.has(session)) return;
   const { version } = session;
   const watchdog = window.setTimeout(() => {
     if (session.version !== version || failures.has(session)) return;
@@ -81,9 +105,11 @@ function onEdit(session: NoteSession): void {
   });
 }
 
+const owner = { onEdit, onDropped: keepAsCopy };
+
 /** A new note, which can be typed in at once, before the notebook has it. */
 export function startNote(doc: Node): NoteSession {
-  const session = keep(new NoteSession(crypto.randomUUID(), doc, undefined, onEdit));
+  const session = keep(new NoteSession(crypto.randomUUID(), doc, undefined, owner));
   void save(session);
   return session;
 }
@@ -94,7 +120,7 @@ async function load(noteId: string): Promise<NoteSession> {
   try {
     const { doc, version, unreadable } = await call('note.read', { noteId });
     return keep(
-      Object.assign(new NoteSession(noteId, documentFromJson(doc), version, onEdit), { unreadable }),
+      Object.assign(new NoteSession(noteId, documentFromJson(doc), version, owner), { unreadable }),
     );
   } finally {
     loading.delete(noteId);
@@ -113,7 +139,7 @@ const unsaved = () => [...sessions.values()].filter((session) => !session.isSave
 /** Edits that are still being made, such as a file that is being attached. */
 const unfinished = new Set<Promise<unknown>>();
 
-export function whileUnfinished(work: Promise<void>): Promise<void> {
+export function whileUnfinished<Result>(work: Promise<Result>): Promise<Result> {
   unfinished.add(work);
   return work.finally(() => unfinished.delete(work));
 }
@@ -137,6 +163,8 @@ onHostEvent('note.edited', ({ noteId, version }) => {
   const session = sessions.get(noteId);
   if (session && version > session.version) void save(session, { upTo: version });
 });
+
+onHostEvent('notebook.restored', () => void whileUnfinished(Promise.all([...sessions.values()].map(retire))));
 
 onHostEvent('notebook.stale', () => {
   for (const session of sessions.values()) void save(session, { pull: true });

@@ -9,7 +9,7 @@ import { showError, showToast } from '../feedback/toasts';
 import { findResponder } from '../find/find';
 import { call, isDesktop, onHostEvent } from '../host/host';
 import { libraryResponder } from '../library/library-responder';
-import { fetchRow, loadListing } from '../library/listing';
+import { fetchRow, indexOfNote, loadListing, rowAt, useListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
 import { tagResponder } from '../library/tag-actions';
@@ -23,6 +23,13 @@ import { loadSettings, useSettings } from './settings';
 import { windowResponder } from './window-responder';
 
 export const useStart = create<{ isReady?: boolean; error?: string; isDamaged?: boolean }>(() => ({}));
+
+/** While the next note loads, the last one's summary is still there, and no action may take it for the open note's. */
+function openSummary() {
+  const { noteId, summary } = useOpenNote.getState();
+  const { listing } = useListing.getState();
+  return summary?.id === noteId ? summary : listing && rowAt(listing, indexOfNote(listing, noteId) ?? -1);
+}
 
 async function noteToShow(): Promise<string | undefined> {
   // The address names the note, so that a page that is reloaded, or has crashed, comes back to it.
@@ -49,7 +56,7 @@ export async function openNotebook(): Promise<void> {
     void loadOverview();
     addResponders(
       document.body,
-      noteResponder(() => useOpenNote.getState().summary),
+      noteResponder(openSummary),
       windowResponder,
       libraryResponder,
       tagResponder,

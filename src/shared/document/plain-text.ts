@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { fold } from '../query/fold';
 import { clip } from '../selection/lookup-text';
 import { chipOf } from './nodes/chip';
-import { nodeTypes, schema } from './schema';
+import { markTypes, nodeTypes, schema } from './schema';
 
 export function plainText(doc: Node): string {
   return doc.textBetween(0, doc.content.size, '\n');
@@ -16,6 +16,15 @@ export function splitTitle(text: string): { title: string; body: string } {
   return { title: trimmed.slice(0, lineEnd).trimEnd(), body: trimmed.slice(lineEnd + 1).trimStart() };
 }
 
+const isFile = (node: Node) => 'src' in node.attrs;
+const isRaised = (node: Node) => markTypes.sup.isInSet(node.marks) !== undefined;
+
+/** What keeps a file's name, a second chip or a footnote's number from running into the word beside it. */
+function gapBetween(before: Node, after: Node): string {
+  if (isFile(before) || isFile(after) || (chipOf(before) && chipOf(after))) return ' ';
+  return isRaised(before) === isRaised(after) ? '' : '\u200b';
+}
+
 /** A note as lists show it and search reads it. Below the title, a tag that stands apart has its sign. */
 export function readableText(doc: Node): { title: string; body: string } {
   let text = '';
@@ -24,7 +33,8 @@ export function readableText(doc: Node): { title: string; body: string } {
     if (!block.isTextblock) return true;
     let line = '';
     block.forEach((node, _offset, index) => {
-      if (hasTitle && chipOf(node) && chipOf(block.maybeChild(index - 1))) line += ' ';
+      const before = block.maybeChild(index - 1);
+      if (hasTitle && before) line += gapBetween(before, node);
       if (hasTitle && chipOf(node)?.kind === 'tag' && !line.at(-1)?.trim()) line += '#';
       line += node.textContent;
     });

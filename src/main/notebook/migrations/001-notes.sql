@@ -94,6 +94,9 @@ CREATE TABLE versions (
   id INTEGER PRIMARY KEY,
   note_key INTEGER NOT NULL REFERENCES notes ON DELETE CASCADE,
   edited_at INTEGER NOT NULL,
+  kept_at INTEGER NOT NULL,
+  -- It was kept because much of it was about to be deleted.
+  precedes_loss INTEGER NOT NULL,
   -- The document's JSON, compressed with zlib.
   doc BLOB NOT NULL
 ) STRICT;

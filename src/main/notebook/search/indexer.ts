@@ -3,6 +3,7 @@ import type { IndexProgress } from '../../../shared/notes';
 import type { Database } from '../database';
 import { readDocument } from '../documents';
 import type { NoteRow } from '../note-rows';
+import { explainStorageError } from '../storage-errors';
 import { Catalogue, flagOf, type Flag } from './catalogue';
 import { writeNotes, type NoteVersion } from './index-writer';
 import { noteTermsOf, noteTextOf } from './note-terms';
@@ -70,10 +71,21 @@ export class Indexer {
       this.revision,
       this.revision,
     );
-    for (const [revision, key, stamp, version] of changes) {
-      this.revision = revision;
-      onChange(key, version);
-      if (stamp !== this.catalogue.stamps[key] && key !== this.waiting.at(-1)) this.waiting.push(key);
+    this.fromNotebook(() => {
+      for (const [revision, key, stamp, version] of changes) {
+        this.revision = revision;
+        onChange(key, version);
+        if (stamp !== this.catalogue.stamps[key] && key !== this.waiting.at(-1)) this.waiting.push(key);
+      }
+    });
+  }
+
+  /** Damage to the notebook must not pass for damage to the index, which no rebuild would then end. */
+  private fromNotebook<Result>(read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      throw explainStorageError(error, this.notebook.path);
     }
   }
 
@@ -100,7 +112,9 @@ export class Indexer {
 
   /** The stamp of the note's latest change, unless the index has that already. */
   private dueStamp(key: number): number | undefined {
-    const stamp = this.notebook.number('SELECT max(stamp) FROM changes WHERE note_key = ?', key);
+    const stamp = this.fromNotebook(() =>
+      this.notebook.number('SELECT max(stamp) FROM changes WHERE note_key = ?', key),
+    );
     return stamp === this.index.number('SELECT max(stamp) FROM entries WHERE key = ?', key)
       ? undefined
       : stamp;
@@ -109,9 +123,11 @@ export class Indexer {
   private readIfOutdated(key: number): NoteVersion | undefined {
     const stamp = this.dueStamp(key);
     if (stamp === undefined) return undefined;
-    const note = this.notebook.get<NoteRow>('SELECT * FROM notes WHERE key = ?', key);
+    const note = this.fromNotebook(() =>
+      this.notebook.get<NoteRow>('SELECT * FROM notes WHERE key = ?', key),
+    );
     if (!note) return { key, stamp, flags: 0, createdAt: 0, editedAt: 0 };
-    const { doc } = readDocument(this.notebook, note);
+    const { doc } = this.fromNotebook(() => readDocument(this.notebook, note));
     const flags: Flag[] = ['present', ...featuresOf(doc)];
     if (note.pinned) flags.push('pinned');
     if (note.trashed_at !== null) flags.push('trashed');

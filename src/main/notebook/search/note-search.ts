@@ -1,5 +1,5 @@
 import type { HostEvent } from '../../../shared/api';
-import { messageOf } from '../../../shared/errors';
+import { hasCode, messageOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
 import type { IndexProgress } from '../../../shared/notes';
 import type { Database } from '../database';
@@ -123,7 +123,12 @@ export class NoteSearch {
 
   private report(error: unknown): void {
     const message = messages.search.behind(messageOf(error));
-    if (message !== this.lastProblem) this.emit({ type: 'problem', message });
+    if (message !== this.lastProblem)
+      this.emit(
+        hasCode(error, 'notebook-damaged')
+          ? { type: 'notebook.damaged', message: messageOf(error) }
+          : { type: 'problem', message },
+      );
     this.lastProblem = message;
   }
 

@@ -1,25 +1,35 @@
 import { Fragment, type Node } from 'prosemirror-model';
 import type { Transform } from 'prosemirror-transform';
+import type { Range } from '../../query/tokenize';
 import { chipOf } from '../nodes/chip';
 import { nodeTypes, schema } from '../schema';
 import { isTagLabel, tagKey, tagsIn } from '../tags';
 
-/** Replaces the line that is the note's title, or writes one in a blank note. */
-export function setTitle(transform: Transform, title: string): void {
-  let line: { from: number; to: number } | undefined;
-  transform.doc.descendants((block, position) => {
+function titleLine(doc: Node): Range | undefined {
+  let line: Range | undefined;
+  doc.descendants((block, position) => {
     if (line || !block.isTextblock) return !line;
     // One character for each position, so that an offset into the text is an offset into the block.
     const text = block.textBetween(0, block.content.size, '', (leaf) =>
-      leaf.type === nodeTypes.hard_break ? '\n' : '\ufffc',
+      leaf.type === nodeTypes.hard_break ? '\n' : leaf.textContent.trim() ? '\ufffc' : ' ',
     );
     const found = /\S.*/.exec(text);
     if (found) line = { from: position + 1 + found.index, to: position + 1 + found.index + found[0].length };
     return false;
   });
-  if (line)
-    transform.replaceWith(line.from, line.to, schema.text(title, transform.doc.nodeAt(line.from)?.marks));
-  else if (transform.doc.child(0).isTextblock) transform.insert(1, schema.text(title));
+  return line;
+}
+
+/** Replaces the line that is the note's title, or writes one in a blank note. Its chips and files move to the next line. */
+export function setTitle(transform: Transform, title: string): void {
+  const line = titleLine(transform.doc);
+  if (line) {
+    const nodes = transform.doc.slice(line.from, line.to).content.content;
+    const kept = nodes.filter((node) => !node.isText);
+    const following = kept.length > 0 ? [nodeTypes.hard_break.create(), ...kept] : [];
+    transform.replaceWith(line.from, line.to, [schema.text(title, nodes[0]?.marks), ...following]);
+  } else if (transform.doc.child(0).content.size === 0 && transform.doc.child(0).isTextblock)
+    transform.insert(1, schema.text(title));
   else transform.insert(0, nodeTypes.heading.create(null, schema.text(title)));
 }
 

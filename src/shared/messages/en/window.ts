@@ -173,7 +173,8 @@ export const editor = {
 export const saving = {
   notSaved: 'Not saved',
   retrying: (reason: string) => `${reason} Your edits are kept in this window, and Gloss keeps trying.`,
-  keptAsCopy: 'Your latest edits could not be merged, so they were kept in a copy of the note.',
+  keptAsCopy:
+    'This window’s text could not be merged with the notebook’s, so it was kept as a copy of the note.',
   slow: 'The notebook is not answering.',
   keepsCrashing: (reason: string) =>
     `This window keeps stopping (${reason}). Your notes are saved. Close it, and open Gloss again.`,

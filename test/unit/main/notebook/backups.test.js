@@ -31,6 +31,17 @@ test('the last seven days’ backups are kept', async () => {
   );
 });
 
+test('extra backups neither replace the day’s nor push the daily ones out', async () => {
+  const { folder, notebook } = await backedUpFor(7);
+  for (let hour = 1; hour <= 8; hour++) await backUp(notebook.db, folder, new Date(2026, 0, 7, hour));
+  const names = listBackups(folder).map(({ name }) => name);
+  expect([names.length, names[0], names[7]]).toEqual([
+    14,
+    'notebook-2026-01-07T080000.sqlite',
+    'notebook-2026-01-07.sqlite',
+  ]);
+});
+
 test('one is made soon after the start, and again only on the next day', async () => {
   const { folder, notebook } = emptyNotebook();
   vi.useFakeTimers({ now: day(1), toFake: ['setTimeout', 'clearTimeout', 'Date'] });
@@ -90,12 +101,12 @@ test('a notebook that has gone missing is not silently replaced, unless the user
   expect(await titlesIn(folder)).toEqual(['Welcome to Gloss']);
 });
 
-test('an attachment stays while its note or that note’s history could show it, and for a month more', async () => {
+test('an attachment stays while its note, that note’s history or a backup could show it, and for a month more', async () => {
   const { folder, add, call, notebook } = emptyNotebook();
   const { src } = await storeAttachment(folder, 'a.PNG', [Buffer.from('picture')]);
   const [path, noteId] = [attachmentPath(folder, src), await add(`x![](${src})`)];
-  const survives = async (days) => (
-    await clearUnusedAttachments(notebook.db, folder, Date.now() + days * 86_400_000),
+  const survives = async (days, neededSince = Infinity) => (
+    await clearUnusedAttachments(notebook.db, folder, neededSince, Date.now() + days * 86_400_000),
     existsSync(path)
   );
   await call('note.sync', {
@@ -107,5 +118,9 @@ test('an attachment stays while its note or that note’s history could show it,
   await call('note.update', { noteId, trashed: true });
   expect(await survives(100)).toBe(true);
   await call('notes.erase', { noteIds: 'all' });
-  expect([await survives(129), await survives(131)]).toEqual([true, false]);
+  expect([await survives(129), await survives(131, Date.now()), await survives(131)]).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

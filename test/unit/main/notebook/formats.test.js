@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../../../../scripts/commands.js';
 import { attachmentPath } from '../../../../src/main/notebook/attachments';
 import { migrations } from '../../../../src/main/notebook/migrations';
@@ -16,6 +16,9 @@ test('every format has a fixture', () => {
 test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) => {
   const folder = temporaryFolder();
   cpSync(join(fixtures, name), folder, { recursive: true });
+  // Opening folds the last steps, which may thin the history, by the clock.
+  vi.useFakeTimers({ now: Date.UTC(2026, 11, 22), toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
   const book = openNotebook(folder);
   const { call, titlesFor } = book;
 
@@ -25,7 +28,7 @@ test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) =>
       '#[work/plans] [[Pinned|by title]] @[25 Dec](2026-12-25) ![dot](attachment:HASH.png)',
     '## Lists',
     '- one\n  1. two\n- [ ] open\n- [x] done',
-    '> quote',
+    '> quote<sup>1</sup><sub>2</sub>',
     '---',
     '```js\nlet a;\n```',
     '| a | b |\n| --- | --: |\n| 预算 | 2 |',

@@ -32,6 +32,14 @@ test('a version is kept where the writing had rested, and before a large deletio
   expect(await note.versions()).toEqual([`${'y'.repeat(300)}cbax`, 'cbax', 'x']);
 });
 
+test('the version before a large deletion outlasts the thinning of its day', async () => {
+  const note = await noteWithHistory('y'.repeat(300));
+  await note.editAfter(2 * MINUTE, { stepType: 'replace', from: 2, to: 301 });
+  await note.editAfter(2 * MINUTE, insertStep(1, 'a'));
+  await note.editAfter(3 * DAY, insertStep(1, 'b'));
+  expect(await note.versions()).toEqual(['ay', 'y', 'y'.repeat(300)]);
+});
+
 test('older versions thin out to one a day, and then one a week', async () => {
   const note = await noteWithHistory('x');
   for (let edit = 0; edit < 4 * 60; edit++) await note.editAfter(DAY / 4, insertStep(1, 'x'));

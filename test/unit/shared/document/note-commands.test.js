@@ -89,6 +89,9 @@ const removeTag = (transform, label) => setTag(transform, label, false);
 test.each([
   [setTitle, '# **Old**\n\nbody', '# **x**\n\nbody'],
   [setTitle, '- old\\\n  body', '- x\\\n  body'],
+  [setTitle, '![](a.png)\n\nOld', '![](a.png)\n\nx'],
+  [setTitle, '![](a.png)', '# x\n\n![](a.png)'],
+  [setTitle, 'Old ![map](a.png)', 'x\\\n![map](a.png)'],
   [setTitle, '---', '# x\n\n---'],
   [addTag, '# T', '# T\n\n#x'],
   [addTag, '# T\n\n#a', '# T\n\n#a #x'],

@@ -94,6 +94,18 @@ test('a note that cannot be read stops no other, and is found by its words', asy
   expect(await book.titlesFor('wades')).toHaveLength(2);
 });
 
+test('damage to the notebook is reported as that, and rebuilds nothing', async () => {
+  const { folder } = closedNotebook(1);
+  const file = join(folder, 'notebook.sqlite');
+  const db = new Sqlite(file).exec('UPDATE notes SET pinned = 1');
+  const page = db.prepare("SELECT rootpage FROM sqlite_schema WHERE name = 'documents'").pluck().get();
+  db.close();
+  writeFileSync(file, readFileSync(file).fill(7, (page - 1) * 4_096, page * 4_096));
+  const book = openNotebook(folder);
+  expect(await book.titlesFor('heron')).toHaveLength(1);
+  expect(book.events.map(({ type }) => type)).toEqual(['notebook.damaged']);
+});
+
 test('saving goes on while the index is locked', async () => {
   const { folder, ids } = closedNotebook(1);
   const holder = new Sqlite(indexIn(folder)).exec('BEGIN EXCLUSIVE');

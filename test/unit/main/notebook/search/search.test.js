@@ -96,6 +96,11 @@ test('only the last typed word is a prefix, and no word of a selection is', asyn
   expect(await titlesFor('kingfisher nes', { literal: true })).toEqual([]);
 });
 
+test('a word is found beside a picture, a chip or a footnote', async () => {
+  const { titlesFor } = notebookOf('T\n\nreceipt![scan](a.png) Paris<sup>1</sup> #[one]#[two]');
+  expect(await titlesFor('receipt scan paris two ', { exact: true })).toEqual(['T']);
+});
+
 test('the trash is searched only from the trash', async () => {
   const { call, titlesFor, ids } = notebookOf('old kestrel');
   await call('note.update', { noteId: ids[0], trashed: true });
