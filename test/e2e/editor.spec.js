@@ -139,6 +139,54 @@ test('in a long note, the caret, find, the outline and printing reach every part
   await expect(app.sidebar).toBeHidden();
 });
 
+test('all of a long note can be selected, scrolled through, copied, printed and replaced', async ({
+  appWith,
+  expectStored,
+}) => {
+  const app = await appWith(longNote);
+  const middle = app.note.getByText('line700x');
+  await app.press('Mod+F');
+  await app.type('line700x');
+  await app.press('Escape', 'ArrowRight', '!');
+  await expect(middle).toBeInViewport();
+  await app.press('Mod+Home', 'Mod+A');
+  await expect(middle).toBeHidden();
+
+  await app.page.emulateMedia({ media: 'print' });
+  await expect(middle).toBeVisible();
+  await app.page.emulateMedia({ media: 'screen' });
+  await app.note.evaluate(({ parentElement }) => (parentElement.scrollTop = parentElement.scrollHeight / 3));
+  const linesInView = ({ children }) =>
+    [...children].filter((line) => {
+      const { top, bottom } = line.getBoundingClientRect();
+      return bottom > 0 && top < innerHeight;
+    }).length;
+  await expect.poll(() => app.note.evaluate(linesInView)).toBeGreaterThan(2);
+
+  await app.press('Mod+Z', '?');
+  await expect(middle).toBeInViewport();
+  await expect(middle).toContainText('line700x? and');
+  await app.press('Mod+Home', 'Mod+A', 'Mod+C');
+  await app.compose('とう', '東');
+  await expect(app.note).toHaveText('東');
+  await app.press('Mod+A', 'Mod+V');
+  await expectStored().toBe(longNote.replace('line700x', 'line700x?').replaceAll(' \n', '\n'));
+});
+
+test('a key that ends a selection of all of a long note leaves a caret, and the note whole', async ({
+  appWith,
+}) => {
+  const app = await appWith(longNote);
+  let ending = 'The end';
+  for (const [index, key] of ['ArrowRight', 'End', 'PageDown', 'Mod+ArrowRight'].entries()) {
+    await app.press('Mod+Home', 'Mod+A', key);
+    await app.type(String(index));
+    await expect(app.note.getByText((ending += index))).toBeInViewport();
+  }
+  await app.press('Mod+A', 'PageUp', '!');
+  await expect(app.note.getByText('!Long')).toBeInViewport();
+});
+
 test('each note keeps its caret and scroll position, even through a restart', async ({ appWith }) => {
   const app = await appWith('# Other', longNote);
   await app.press('Mod+F');

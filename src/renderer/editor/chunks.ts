@@ -1,3 +1,4 @@
+import type { ResolvedPos } from 'prosemirror-model';
 import { Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
 
@@ -85,10 +86,14 @@ export const chunks = new Plugin({
   },
 });
 
+export const chunksIn = ({ dom }: EditorView) => [...(dom.shadowRoot?.querySelectorAll('slot') ?? [])];
+
+export function chunkAt({ dom }: EditorView, $position: ResolvedPos): HTMLSlotElement | undefined {
+  return chunkOf.get(dom.children[$position.index(0)] ?? dom.lastChild ?? dom);
+}
+
 /** The blocks among which is the one at a height on the screen. Measuring any others would lay them out. */
-export function blocksAround({ dom }: EditorView, top: number): Element[] {
-  const all = [...(dom.shadowRoot?.querySelectorAll('slot') ?? [])];
-  return (
-    all.find((chunk) => chunk.getBoundingClientRect().bottom > top)?.assignedElements() ?? [...dom.children]
-  );
+export function blocksAround(view: EditorView, top: number): Element[] {
+  const chunk = chunksIn(view).find((each) => each.getBoundingClientRect().bottom > top);
+  return chunk?.assignedElements() ?? [...view.dom.children];
 }

@@ -100,13 +100,7 @@ function editingResponder(view: EditorView): Responder {
     'edit.redo': commandHandler(view, redo),
     'edit.cut': () => (view.editable && !view.state.selection.empty ? clipboard('cut') : 'disabled'),
     'edit.paste': () => (view.editable ? clipboard('paste') : 'disabled'),
-    'edit.selectAll': () => ({
-      run() {
-        // In a long note, this is far quicker than the collapse and extend that ProseMirror would use.
-        if (view.hasFocus()) getSelection()?.selectAllChildren(view.dom);
-        selectAll(view.state, view.dispatch);
-      },
-    }),
+    'edit.selectAll': () => ({ run: () => void selectAll(view.state, view.dispatch) }),
   };
 }
 

@@ -10,6 +10,7 @@ import { showPane } from '../window/layout';
 import { directedView } from './block-views';
 import { chipResponder } from './chips';
 import { LONG_NOTE } from './chunks';
+import { coverAhead } from './covered-chunks';
 import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
 import { formatResponder } from './format-responder';
@@ -110,6 +111,7 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     view.updateState(blank);
     if (!next) return;
     next.onChange = () => {
+      coverAhead(view, next.state);
       view.updateState(next.state);
       chainChanged();
       restSoon();

@@ -10,6 +10,8 @@ import { chipCompletion } from '../completion/chip-completion';
 import { chipTaps } from './chips';
 import { chunks } from './chunks';
 import { codeBlocks } from './code-blocks';
+import { collapsingKeys } from './collapsing-keys';
+import { coveredChunks } from './covered-chunks';
 import { heldSelection } from './held-selection';
 import { inlineMenus } from './inline-menus';
 import { markdownShortcuts } from './input-rules';
@@ -24,6 +26,7 @@ import { trackedRanges } from './tracked-ranges';
 export const notePlugins = (): Plugin[] => [
   // First, since a new block is not drawn until it has a chunk, and other plugins measure.
   chunks,
+  coveredChunks,
   history(),
   sizeLimits,
   pasting,
@@ -34,6 +37,7 @@ export const notePlugins = (): Plugin[] => [
   inlineMenus,
   linkClicks,
   taskBoxes,
+  collapsingKeys,
   keymap({ Enter: linkBeforeEnter }),
   keymap(noteKeys),
   keymap(baseKeymap),

@@ -50,9 +50,17 @@ export function scrollToPlace(view: EditorView, place: ScrollPlace | undefined):
   else scroller.scrollTop = 0;
 }
 
+/** When a selection shrinks to a place that is out of view, Chromium skips that block, and then drops the caret. */
+function selectAfresh(view: EditorView): void {
+  if (!view.hasFocus() || view.composing) return;
+  getSelection()?.removeAllRanges();
+  view.focus();
+}
+
 /** Brings a position to a share of the way down the view. */
 export function scrollToPosition(view: EditorView, position: number, share = 0.4): void {
   const scroller = scrollerOf(view);
+  selectAfresh(view);
   settle(view, () => view.coordsAtPos(position).top - topOf(scroller) - scroller.clientHeight * share);
 }
 
