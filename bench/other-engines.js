@@ -13,7 +13,9 @@ const fts5 = (options) => async (notes) => {
   db.exec(`CREATE VIRTUAL TABLE notes USING fts5 (title, body${options})`);
   const insert = db.prepare('INSERT INTO notes VALUES (?, ?)');
   db.transaction(() => notes.forEach(({ title, body }) => insert.run(title, body)))();
-  const select = db.prepare(`SELECT rowid FROM notes WHERE notes MATCH ? ORDER BY bm25(notes) LIMIT ${LIMIT}`);
+  const select = db.prepare(
+    `SELECT rowid FROM notes WHERE notes MATCH ? ORDER BY bm25(notes) LIMIT ${LIMIT}`,
+  );
   const quoted = (query) => query.trim().replace(/\S+/g, '"$&"');
   return (query) => select.all(quoted(query) + (query.endsWith(' ') ? '' : '*'));
 };
@@ -47,7 +49,9 @@ try {
     search(query);
     return performance.now() - start;
   });
-  console.log(JSON.stringify({ p95: p95(times), seconds, megabytes: (process.memoryUsage.rss() - before) / 2 ** 20 }));
+  console.log(
+    JSON.stringify({ p95: p95(times), seconds, megabytes: (process.memoryUsage.rss() - before) / 2 ** 20 }),
+  );
 } finally {
   removeFolder(folder);
 }

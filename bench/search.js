@@ -87,7 +87,8 @@ async function measureContention(host, folder, queries) {
   await search('note');
   for (const [round, query] of queries.entries()) {
     const turn = (number) => ({ asker: `round${round}`, number });
-    const stale = round % 2 === 0 ? [] : slowQueries.map((slow, index) => search(`${slow} ${query[0]}`, turn(index)));
+    const stale =
+      round % 2 === 0 ? [] : slowQueries.map((slow, index) => search(`${slow} ${query[0]}`, turn(index)));
     // By now the first of them is under way.
     await pause(20);
     (stale.length > 0 ? behindStale : alone).push(await timed(() => search(query, turn(9))));
@@ -108,7 +109,9 @@ async function measureContention(host, folder, queries) {
       }
     },
   };
-  const rows = [{ name: 'a query sent after three slow ones, p95', value: p95(behindStale), baseline: p95(alone) }];
+  const rows = [
+    { name: 'a query sent after three slow ones, p95', value: p95(behindStale), baseline: p95(alone) },
+  ];
   for (const [name, load] of Object.entries(loads))
     rows.push({
       name: `saving during ${name}, p95`,
