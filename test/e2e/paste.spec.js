@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { importNotes } from '../support/cli.js';
 import { expect, test } from '../support/e2e.js';
 import { PIXEL } from '../support/files.js';
 
@@ -71,8 +72,11 @@ test('pictures and files are pasted, dropped or chosen, and stored once', async 
 
   await app.search('has:attachment has:image ');
   await expect(app.titles).toHaveText(['T']);
-  const download = app.page.waitForEvent('download');
   await app.note.getByText('<b>a.txt').click({ button: 'right' });
+  // The menu outlasts a change elsewhere in the notebook.
+  importNotes(data, ['# Other #elsewhere']);
+  await expect(app.page.locator('nav').getByText('elsewhere')).toBeAttached();
+  const download = app.page.waitForEvent('download');
   await app.pick('Save As…');
   expect(readFileSync(await (await download).path(), 'utf8')).toBe('words');
 });

@@ -45,7 +45,8 @@ export function showContextMenu<Data>(
   let current = data;
   let isOpen = true;
   const reload = async () => {
-    const latest = menu.reload ? await menu.reload(current) : current;
+    if (!menu.reload) return;
+    const latest = await menu.reload(current);
     if (!isOpen) return;
     if (latest === undefined) return closeMenu();
     current = latest;
