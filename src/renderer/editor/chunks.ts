@@ -79,10 +79,24 @@ function redraw(view: EditorView): void {
   observers.get(view)?.observe(dom, { childList: true });
 }
 
+/** Chromium can skip the chunk that holds the caret, as when its block had no chunk yet. It then ignores the keys. */
+function markCurrent(view: EditorView): void {
+  const current = chunkAt(view, view.state.selection.$head);
+  const before = view.dom.shadowRoot?.querySelector('[part~=current]');
+  if (current === before) return;
+  before?.part.remove('current');
+  current?.part.add('current');
+}
+
+function update(view: EditorView): void {
+  redraw(view);
+  markCurrent(view);
+}
+
 export const chunks = new Plugin({
   view(view) {
-    redraw(view);
-    return { update: redraw };
+    update(view);
+    return { update };
   },
 });
 
