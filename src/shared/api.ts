@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { ActionId } from './actions/catalogue';
 import type { Command } from './actions/chain';
+import { count, id, json, nothing, text } from './api-fields';
 import type { StoredFile } from './attachments';
 import { momentPattern } from './calendar/moment';
 import type { Definition, DictionaryInfo } from './dictionary';
@@ -9,7 +10,6 @@ import { commandSchema, menuSchema } from './menu/schema';
 import { messages } from './messages';
 import type {
   Backup,
-  ExportReport,
   IndexProgress,
   Json,
   LibraryOverview,
@@ -23,16 +23,12 @@ import type {
 } from './notes';
 import { MAX_QUERY_LENGTH } from './query/syntax';
 import { settingsSchema, type Settings } from './settings';
+import { transferCallSchemas, type TransferAnswers, type TransferEvent } from './transfer-api';
 import type { WebResult } from './web/results';
 
 export const MAX_PAGE_SIZE = 100_000;
 export const UPLOAD_CHUNK_BYTES = 3 * 2 ** 20;
 
-const text = (maxLength: number) => v.pipe(v.string(), v.maxLength(maxLength));
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const id = v.pipe(v.string(), v.regex(/^[\w-]{1,64}$/));
-const json = v.record(v.string(), v.unknown());
-const nothing = v.object({});
 const moment = v.pipe(v.string(), v.regex(momentPattern));
 
 const scope = v.variant('kind', [
@@ -105,10 +101,7 @@ export const callSchemas = {
   'backup.make': v.object({ onlyIfDue: v.optional(v.boolean(), false) }),
   /** Sets the notebook aside, and says where. With no name, an empty one takes its place. */
   'backup.restore': v.object({ name: v.nullable(text(100)) }),
-  /** The host decides where to. Without ids, every note outside the Trash. */
-  'export.notes': v.object({ noteIds: v.optional(v.array(id)) }),
-  /** For hosts only, which never let a window name a path. */
-  'files.export': v.object({ noteIds: v.optional(v.array(id)), path: v.string(), asZip: v.boolean() }),
+  ...transferCallSchemas,
   'shell.showNotebook': nothing,
   /** Starts bringing the search index up to date, or building it anew. Neither is ever needed for right results. */
   'search.refresh': nothing,
@@ -144,7 +137,7 @@ export interface HostDescription {
   resumeKey?: string;
 }
 
-interface Answers {
+interface Answers extends TransferAnswers {
   'library.overview': LibraryOverview;
   'notes.list': Page<NoteSummary>;
   'notes.search': SearchResults;
@@ -167,9 +160,6 @@ interface Answers {
   'backup.list': { folder: string; backups: Backup[] };
   'backup.newestGood': Backup | null;
   'backup.restore': string;
-  /** A folder on the desktop, and the route of a zip file in a browser. Null if the user cancelled. */
-  'export.notes': (ExportReport & { location: string }) | null;
-  'files.export': ExportReport;
   'settings.read': Settings;
   'dictionary.define': Definition;
   'dictionary.notice': string;
@@ -181,13 +171,13 @@ interface Answers {
 }
 
 export type HostEvent =
+  | TransferEvent
   | { type: 'library.changed' }
   | { type: 'note.edited'; noteId: string; version: number }
   | { type: 'settings.changed'; settings: Settings }
   /** Anything may have changed: another process wrote to the notebook, or events were missed. */
   | { type: 'notebook.stale' }
   | { type: 'notebook.damaged'; message: string }
-  | { type: 'notebook.restored' }
   | { type: 'dictionaries.changed' }
   /** Without `progress`, the index is complete again. */
   | { type: 'search.indexing'; progress?: IndexProgress }

@@ -6,6 +6,7 @@ import * as lookup from './en/lookup';
 import * as search from './en/search';
 import * as selection from './en/selection';
 import * as settings from './en/settings';
+import * as transfer from './en/transfer';
 import * as welcome from './en/welcome';
 import * as views from './en/window';
 
@@ -20,6 +21,7 @@ export const messages = {
   ...search,
   ...selection,
   ...settings,
+  ...transfer,
   ...views,
   ...welcome,
 };

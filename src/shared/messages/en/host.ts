@@ -1,5 +1,3 @@
-import { plural } from './plural';
-
 export const host = {
   unknownCall: (name: string) => `This Gloss host has no call named “${name}”.`,
   invalidCall: (name: string, field: string | null, reason: string) =>
@@ -41,25 +39,4 @@ export const notebook = {
   indexFailed: (title: string, reason: string) => `The note “${title}” could not be indexed: ${reason}`,
   watchFailed: (reason: string) =>
     `Changes that other programs make to the notebook will not show at once: ${reason}`,
-};
-
-export const transfer = {
-  notFound: 'There is no such file or folder.',
-  notMarkdown: 'It is not a Markdown or text file.',
-  notAFile: 'It is not a regular file.',
-  symbolicLink: 'It is a symbolic link, which could lead out of the folder.',
-  binary: 'It holds binary data, not text.',
-  tooLarge: (megabytes: number) => `It is larger than ${megabytes} MB.`,
-  alreadyImported: 'It was imported before, and has not changed.',
-  guessedEncoding: (encoding: string) =>
-    `It is not UTF-8, and was read as ${encoding}. Check its accented letters.`,
-  changedSinceImport: 'It has changed since it was imported, so it was added as another note.',
-  badFrontMatter: (reason: string) => `Its front matter is not valid YAML (${reason}), and was kept as text.`,
-  exportButton: 'Export',
-  exportName: 'Gloss Export',
-  exporting: 'Exporting…',
-  exported: (count: number) => plural(count, { one: 'Exported # note.', other: 'Exported # notes.' }),
-  exportedTo: (path: string) => `They are in ${path}.`,
-  exportedAsText: (name: string) => `${name} holds only the words of a note that cannot be read.`,
-  imagesNotCopied: 'Its pictures were not copied. The note keeps their paths.',
 };
