@@ -34,7 +34,7 @@ function layer(folder, imports, foreignGlobals) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results']),
+  globalIgnores(['dist', 'release', 'test-results']),
   js.configs.recommended,
   {
     // Tests hand functions to the browser, so they see both worlds.
@@ -60,7 +60,8 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['scripts/*.ts'], extends: [typescript.configs.strict] },
+{ files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   layer('shared', Object.values(forbidden), [...domGlobals, ...nodeGlobals]),
   layer('renderer', [forbidden.main, forbidden.electron, forbidden.node], nodeGlobals),
   layer('main', [forbidden.renderer, forbidden.electron], domGlobals),

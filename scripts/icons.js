@@ -6,8 +6,9 @@ import { findChromium, quietFlags } from './chromium.js';
 import { root } from './commands.js';
 
 const icons = [
-  ['icon.svg', 'icon', 512],
-  ['icon.svg', 'tray', 32],
+  ['icon.svg', 'icon', 256],
+  ['icon.svg', 'installer', 1024],
+['icon.svg', 'tray', 32],
   ['icon.svg', 'tray@2x', 64],
   ['tray-template.svg', 'trayTemplate', 16],
   ['tray-template.svg', 'trayTemplate@2x', 32],

@@ -6,7 +6,21 @@ import { ensureDebianPackages } from './system-packages.js';
 const tool = (script, ...args) => run(process.execPath, [join('node_modules', script), ...args]);
 const playwright = (project, args) => tool('playwright/cli.js', 'test', `--project=${project}`, ...args);
 
-const desktopPackages = ['xvfb', 'xauth', 'openbox', 'libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
+const desktopPackages = [
+  'xvfb',
+  'xauth',
+  'openbox',
+  'libgtk-3-0',
+  'libnss3',
+  'libasound2',
+  'libgbm1',
+  'xdotool',
+  'poppler-utils',
+  'desktop-file-utils',
+  'fonts-noto-color-emoji',
+  'fonts-wqy-microhei',
+  'fonts-dejavu-core',
+];
 
 const tasks = {
   build: () => build(),
@@ -30,6 +44,7 @@ const tasks = {
     ensureDebianPackages(desktopPackages);
     playwright('desktop', args);
   },
+  package: (args) => tool('electron-builder/cli.js', '--publish=never', ...args),
   kill: (args) => run(process.execPath, ['scripts/kill-test.js', ...args]),
   async bench(args) {
     (await import('./chromium.js')).ensureChromium();

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import type { ActionId } from './actions/catalogue';
-import type { Command } from './actions/chain';
+
 import { count, id, json, nothing, text } from './api-fields';
 import type { StoredFile } from './attachments';
 import { momentPattern } from './calendar/moment';
+import { desktopCallSchemas, type DesktopAnswers, type DesktopEvent } from './desktop-api';
 import type { Definition, DictionaryInfo } from './dictionary';
 import { GlossError, toReply, type Reply } from './errors';
-import { commandSchema, menuSchema } from './menu/schema';
+import { commandSchema } from './menu/schema';
 import { messages } from './messages';
 import type {
   Backup,
@@ -123,9 +124,7 @@ export const callSchemas = {
   'host.perform': commandSchema,
   'shell.open': v.object({ url: text(100_000) }),
   'clipboard.perform': v.object({ operation: v.picklist(['cut', 'copy', 'paste']) }),
-  'window.ready': nothing,
-  'window.reportMenuBar': v.object({ items: menuSchema }),
-  'window.reportFlushed': v.object({ saved: v.boolean() }),
+  ...desktopCallSchemas,
 };
 
 export interface HostDescription {
@@ -137,7 +136,7 @@ export interface HostDescription {
   resumeKey?: string;
 }
 
-interface Answers extends TransferAnswers {
+interface Answers extends DesktopAnswers, TransferAnswers {
   'library.overview': LibraryOverview;
   'notes.list': Page<NoteSummary>;
   'notes.search': SearchResults;
@@ -171,6 +170,7 @@ interface Answers extends TransferAnswers {
 }
 
 export type HostEvent =
+  | DesktopEvent
   | TransferEvent
   | { type: 'library.changed' }
   | { type: 'note.edited'; noteId: string; version: number }
@@ -184,8 +184,6 @@ export type HostEvent =
   | { type: 'problem'; message: string }
   /** Something went wrong, and Gloss has put it right. */
   | { type: 'notice'; message: string }
-  | { type: 'window.perform'; command: Command }
-  | { type: 'window.flush' }
   | { type: 'window.reload' };
 
 export type Scope = v.InferOutput<typeof scope>;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { paperNames } from './paper';
 import { MAX_QUERY_LENGTH } from './query/syntax';
 import { searchEngineIds, translationSiteIds } from './web/sites';
 
@@ -56,6 +57,11 @@ export const settingsSchema = v.object({
   webSource: v.picklist(['off', 'wikipedia', 'searxng']),
   wikipediaAddress: text(MAX_TEMPLATE_LENGTH),
   searxngAddress: text(MAX_TEMPLATE_LENGTH),
+
+  showsTray: v.boolean(),
+  closesToTray: v.boolean(),
+  /** Null for the usual paper of the user's country. */
+  pdfPaper: v.nullable(v.picklist(paperNames)),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;
@@ -87,4 +93,7 @@ export const defaultSettings: Settings = {
   webSource: 'off',
   wikipediaAddress: 'https://en.wikipedia.org',
   searxngAddress: '',
+  showsTray: true,
+  closesToTray: false,
+  pdfPaper: null,
 };

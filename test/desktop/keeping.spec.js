@@ -13,7 +13,7 @@ test('text is kept when the session ends, and the process with it', async ({ app
   const exited = once(app.process, 'exit');
   await app.electron.evaluate(({ BrowserWindow }) => {
     setTimeout(() => {
-      BrowserWindow.getAllWindows()[0].emit('session-end');
+      BrowserWindow.fromId(1).emit('session-end');
       process.kill(process.pid, 'SIGKILL');
     }, 50);
   });
@@ -38,16 +38,14 @@ test('a crashed window comes back on its note', async ({ app }) => {
   await app.newNote('Phoenix');
   await expect(app.titles.first()).toHaveText('Phoenix');
   const crash = ({ BrowserWindow }) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const { webContents } = BrowserWindow.fromId(1);
     process.kill(webContents.getOSProcessId(), 'SIGKILL');
     return new Promise((resolve) => webContents.once('did-finish-load', () => resolve()));
   };
   await app.electron.evaluate(crash);
   // Playwright gives up on a page that has crashed.
   const shown = ({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.executeJavaScript(
-      "document.querySelector('.note')?.textContent",
-    );
+    BrowserWindow.fromId(1).webContents.executeJavaScript("document.querySelector('.note')?.textContent");
   await expect.poll(() => app.electron.evaluate(shown)).toBe('Phoenix');
 });
 

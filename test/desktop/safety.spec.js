@@ -8,7 +8,7 @@ const send = (page, name, params) =>
 
 test('the page is sandboxed, has no Node, and can run no injected script', async ({ app }) => {
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    BrowserWindow.fromId(1).webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
   const seen = await app.page.evaluate(() => {
@@ -31,9 +31,7 @@ test('the page cannot leave, or open a window', async ({ app }) => {
   const wasPrevented = app.electron.evaluate(
     ({ BrowserWindow }) =>
       new Promise((resolve) =>
-        BrowserWindow.getAllWindows()[0].webContents.once('will-navigate', (event) =>
-          resolve(event.defaultPrevented),
-        ),
+        BrowserWindow.fromId(1).webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
       ),
   );
   await app.page.evaluate(() => setTimeout(() => (location.href = 'gloss-app://window/other'), 200));
@@ -83,7 +81,7 @@ test('a newer notebook gets a message, and Try Again opens it once that is mende
 
 test('text typed just before the window closes is kept', async ({ app, launch }) => {
   await app.newNote('zugunruhe');
-  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.fromId(1).close());
   await app.quit();
   const again = await launch();
   await again.search('zugunruhe');

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
@@ -7,8 +7,11 @@ import { GlossWindow } from './gloss-window.js';
 
 export { expect };
 
-function commandLine(folder, extra) {
-  const { executablePath, args } = JSON.parse(process.env.GLOSS_TEST_ELECTRON);
+export function commandLine(
+  folder,
+  extra,
+  { executablePath, args } = JSON.parse(process.env.GLOSS_TEST_ELECTRON),
+) {
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const places = [`--user-data-dir=${join(folder, 'profile')}`, `--data=${join(folder, 'notebook')}`];
   return {
@@ -20,9 +23,61 @@ function commandLine(folder, extra) {
 /** A running Electron, with its first window. */
 export class DesktopApp extends GlossWindow {
   static async launch(folder, args = [], options = {}) {
-    const electron = await _electron.launch({ ...commandLine(folder, args), colorScheme: null, ...options });
+    // Start at login writes under this folder.
+    const env = { ...process.env, XDG_CONFIG_HOME: join(folder, 'config') };
+    const electron = await _electron.launch({
+      ...commandLine(folder, args),
+      env,
+      colorScheme: null,
+      ...options,
+    });
     const app = new DesktopApp(await electron.firstWindow());
     return Object.assign(app, { electron, folder, process: electron.process() });
+  }
+
+  /** The windows that can be seen, as `{ view, title, bounds, … }`, the oldest first. */
+  shownWindows() {
+    return this.electron.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()
+        .filter((one) => one.isVisible())
+        .sort((a, b) => a.id - b.id)
+        .map((one) => ({
+          view: /view=(\w+)/.exec(one.webContents.getURL())?.[1] ?? 'library',
+          title: one.title,
+          bounds: one.getBounds(),
+          isFocused: one.isFocused(),
+          hasMenuBar: one.isMenuBarVisible(),
+          background: one.getBackgroundColor(),
+        })),
+    );
+  }
+
+  expectViews() {
+    return expect.poll(async () => (await this.shownWindows()).map(({ view }) => view));
+  }
+
+  /** The newest window of a kind, once there is one. Its errors count as this app's. */
+  async window(view) {
+    const find = () =>
+      this.electron
+        .windows()
+        .findLast(
+          (page) =>
+            (/view=(\w+)/.exec(page.url())?.[1] ?? 'library') === view && page.url().startsWith('gloss-app:'),
+        );
+    await expect.poll(find).toBeDefined();
+    const other = Object.assign(new DesktopApp(find()), {
+      electron: this.electron,
+      folder: this.folder,
+      process: this.process,
+    });
+    if (other.page !== this.page) other.errors = this.errors;
+    return other;
+  }
+
+  /** Runs a function on this page's `BrowserWindow`. */
+  async inWindow(work, argument) {
+    return (await this.electron.browserWindow(this.page)).evaluate(work, argument);
   }
 
   openedUrls() {
@@ -37,7 +92,8 @@ export class DesktopApp extends GlossWindow {
           { label: 'Tray', submenu: globalThis.watched.trayMenu },
           ...(Menu.getApplicationMenu()?.items ?? []),
         ];
-        const find = (parent, label) => parent?.submenu?.items.find((child) => child.label === label);
+        const find = (parent, label) =>
+          parent?.submenu?.items.find((child) => child.label.replace(/&(&?)/g, '$1$1') === label);
         const item = path.reduce(find, { submenu: { items: menus } });
         if (click) item.click();
         const items = item?.submenu?.items.map((child) => (child.type === 'separator' ? '-' : child.label));
@@ -79,6 +135,9 @@ export class DesktopApp extends GlossWindow {
     if (this.isRunning) await this.electron.close();
   }
 }
+
+/** Presses keys on the display itself, as a keyboard would, so the window manager and native menus see them too. */
+export const pressOnDisplay = (...keys) => execFileSync('xdotool', ['key', '--clearmodifiers', ...keys]);
 
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.

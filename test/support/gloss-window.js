@@ -73,6 +73,7 @@ export class GlossWindow {
   }
 
   async openSettings(tab) {
+await expect(this.list).toBeAttached();
     await this.press('Mod+,');
     const dialog = this.page.getByRole('dialog', { name: 'Settings' });
     await dialog.getByRole('tab', { name: tab }).click();
@@ -110,6 +111,13 @@ export class GlossWindow {
     await this.press('Mod+Shift+P');
     await this.type(name);
     await this.page.getByRole('dialog', { name: 'Commands' }).getByRole('menuitem').first().click();
+  }
+
+  /** Waits for an error to be shown, and dismisses it, so that it does not fail the test. */
+  async expectError(text) {
+    const toast = this.page.getByRole('alert').filter({ hasText: text });
+    await this.button('Dismiss', toast).click();
+    this.errors.splice(0, Infinity, ...this.errors.filter((error) => !error.includes(text)));
   }
 
   place(name) {

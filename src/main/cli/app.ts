@@ -1,18 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { version } from '../../../package.json';
 import { messageOf } from '../../shared/errors';
+import { isGlossLink, linkFor } from '../../shared/links';
 import { messages } from '../../shared/messages';
+import { isLaunchFlag, parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
 import { bundledFile } from '../paths';
 import { parseArguments, UsageError } from './arguments';
 import { findElectron, hasDisplay, isRoot } from './find-electron';
 import { print, printError } from './output';
 
-async function runElectron(binary: string, folder: string): Promise<number> {
+async function runElectron(binary: string, folder: string, request: string[]): Promise<number> {
   // Editors built on Electron set this in their terminals, and it would start plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   // Chromium refuses to sandbox itself as root.
-  const args = [bundledFile('..'), `--data=${folder}`, ...(isRoot ? ['--no-sandbox'] : [])];
+  const args = [bundledFile('..'), `--data=${folder}`, ...(isRoot ? ['--no-sandbox'] : []), ...request];
   const child = spawn(binary, args, { stdio: 'inherit', env });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   const [exitCode] = (await once(child, 'exit')) as [number | null];
@@ -29,19 +32,38 @@ async function openInBrowser(url: string): Promise<void> {
   }
 }
 
+/** A page takes a link in its address. It has no small windows, and cannot read the clipboard unasked. */
+async function runInBrowser(folder: string, { command, files, isHidden }: LaunchRequest): Promise<number> {
+  if (files.length > 0) await (await import('./import')).run([`--data=${folder}`, '--', ...files]);
+  const link = command && linkFor(command.id === 'note.quick' ? { id: 'note.new' } : command);
+  if (command && !link) printError(messages.launcher.desktopOnly(messages.actions[command.id]));
+  const { serveUntilStopped } = await import('./serve');
+  return serveUntilStopped(folder, 0, {
+    fragment: link,
+    onReady: (url) => void (isHidden || openInBrowser(url)),
+  });
+}
+
 /** Opens the desktop app, or the browser host where that cannot run. */
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals, folder } = parseArguments(args, { version: { type: 'boolean' } });
-  if (positionals[0] !== undefined) throw new UsageError(messages.cli.unknownCommand(positionals[0]));
+  const { flags, words } = splitLine(args);
+  const { values, folder } = parseArguments(
+    flags.filter((flag) => !isLaunchFlag(flag)),
+    { version: { type: 'boolean' } },
+  );
+  const unknown = words.find((word) => !isGlossLink(word) && !/^file:/i.test(word) && !existsSync(word));
+  if (unknown !== undefined) throw new UsageError(messages.cli.unknownCommand(unknown));
+  const request = parseLaunch(args, process.cwd());
+  if (request.problem) throw new UsageError(request.problem);
   if (values.version) {
     print(version);
     return 0;
   }
   const electron = findElectron();
-  if (typeof electron === 'string') return runElectron(electron, folder);
+  if (typeof electron === 'string')
+    return runElectron(electron, folder, [...flags.filter(isLaunchFlag), '--', ...words]);
 
   printError(messages.launcher.fallback(electron.reason));
   if (electron.remedy) printError(electron.remedy);
-  const { serveUntilStopped } = await import('./serve');
-  return serveUntilStopped(folder, 0, (url) => void openInBrowser(url));
+  return runInBrowser(folder, request);
 }

@@ -6,15 +6,16 @@ import { print, printError } from './output';
 export async function serveUntilStopped(
   folder: string,
   port: number,
-  onReady?: (url: string) => void,
+  { fragment, onReady }: { fragment?: string; onReady?: (url: string) => void } = {},
 ): Promise<number> {
   const stopped = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
   const host = await startBrowserHost(folder, port);
-  print(messages.cli.serving(host.url));
+  const url = fragment ? `${host.url}#${fragment}` : host.url;
+  print(messages.cli.serving(url));
   if (process.stderr.isTTY) printError(messages.cli.stopHint);
-  onReady?.(host.url);
+  onReady?.(url);
   await stopped;
   await host.close();
   return 0;

@@ -1,47 +1,46 @@
 import { ipcMain, ShareMenu, type IpcMainInvokeEvent } from 'electron';
 import { version } from '../../../package.json';
-import type { ActionId } from '../../shared/actions/catalogue';
-import { offerFor, type Responder } from '../../shared/actions/chain';
+
+import { offerFor } from '../../shared/actions/chain';
 import { dispatch, type Handlers } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { Services } from '../services';
 import { APP_URL } from './app-protocol';
-import type { AppWindow } from './app-window';
-import { applySettings } from './apply-settings';
 import { addToCalendar } from './calendar';
 import { CALL_CHANNEL } from './channels';
+import type { Desktop } from './desktop';
 import { fileCalls } from './files';
-import type { MenuBar } from './menu-bar';
+import { hostActions } from './main-responder';
+import { setStartsAtLogin, startsAtLogin } from './outside/login';
+import { pdfCalls } from './pdf/calls';
 import { openOutside } from './security';
-import type { Windows } from './windows';
+import type { AppWindow } from './windows/app-window';
 
-interface Desktop {
-  services: Services;
-  windows: Windows;
-  menuBar: MenuBar;
-  responder: Responder;
-}
-
-function callsFor(
-  window: AppWindow,
-  { services, menuBar, responder }: Desktop,
-): Omit<Handlers, 'files.export'> {
+function callsFor(window: AppWindow, desktop: Desktop): Omit<Handlers, 'files.export'> {
+  const { services, windows, menuBar, responder, launcher } = desktop;
   return {
     ...services.calls,
     ...fileCalls(window.native, services),
-    'host.describe': () => ({ kind: 'desktop', version, actions: Object.keys(responder) as ActionId[] }),
+    ...pdfCalls(window, windows),
+    'host.describe': () => ({ kind: 'desktop', version, actions: hostActions(responder, window.view) }),
     'host.perform': async (command) => void (await offerFor([responder], command)?.run()),
-    'settings.read': async () => {
-      const settings = await services.calls['settings.read']({});
-      applySettings(settings);
-      return settings;
-    },
+    'settings.read': () => desktop.readSettings(),
+    'desktop.status': () => ({
+      refusedShortcuts: desktop.globalShortcuts.refused,
+      startsAtLogin: startsAtLogin(launcher),
+      jumpListProblem: desktop.appShortcuts.jumpListProblem,
+    }),
+    'desktop.setStartsAtLogin': ({ isOn }) => setStartsAtLogin(launcher, isOn),
     'calendar.add': addToCalendar,
     'share.showSheet': ({ text }) => new ShareMenu({ texts: [text] }).popup({ window: window.native }),
     'shell.open': ({ url }) => openOutside(url),
     'clipboard.perform': ({ operation }) => window.native.webContents[operation](),
-    'window.ready': () => window.pageIsReady(),
+    'window.ready': () => {
+      window.pageIsReady();
+      desktop.settleIn();
+    },
+    'window.openNote': ({ noteId }) => windows.revealNote(noteId),
+    'window.close': () => window.native.close(),
     'window.reportFlushed': ({ saved }) => window.pageHasFlushed(saved),
     'window.reportMenuBar': ({ items }) => {
       window.menuBar = items;

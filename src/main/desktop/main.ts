@@ -1,89 +1,83 @@
-import { createHash } from 'node:crypto';
-import { join } from 'node:path';
-import { parseArgs } from 'node:util';
-import { app, net } from 'electron';
-import type { HostEvent } from '../../shared/api';
+import { app, Menu } from 'electron';
+import { parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
 import { dataFolder } from '../paths';
-import { startServices, type Services } from '../services';
 import { registerAppScheme, serveAppScheme } from './app-protocol';
-import { applySettings, setSpellcheck } from './apply-settings';
+import { Desktop } from './desktop';
+import { APP_ID } from './identity';
 import { serveCalls } from './ipc';
-import { mainResponder, windowOpener } from './main-responder';
-import { MenuBar } from './menu-bar';
+import { wasStartedAtLogin } from './outside/login';
+import { platform } from './platform';
+import { profileFolder } from './profile';
+import { quitOnlyWhenSaved } from './quitting';
 import { reportFailure } from './report-failure';
 import { restrictWebContents } from './security';
-import { showTray } from './tray';
-import { Windows } from './windows';
+import { asksForCommand } from '../cli/command-names';
 
-const SESSION_END_MS = 4_000;
-
-function notebookFolder(): string {
-  // Not strict, since Chromium's own switches are on the same line.
-  const { values } = parseArgs({
-    args: process.argv.slice(1),
-    options: { data: { type: 'string' } },
-    strict: false,
-  });
-  return dataFolder(typeof values.data === 'string' ? values.data : undefined);
+/** Without the program, and the folder of the app where plain Electron was given one. */
+function ownArguments(): string[] {
+  const args = process.argv.slice(1);
+  const appAt = process.defaultApp ? args.findIndex((arg) => !arg.startsWith('-')) : -1;
+  return args.filter((_arg, index) => index !== appAt);
 }
 
-/** The single-instance lock follows the profile, so a profile for each notebook gives one process for each. */
-function useProfileFor(folder: string): void {
-  const name = createHash('sha256').update(folder).digest('hex').slice(0, 12);
-  app.setPath('userData', join(app.getPath('userData'), 'Profiles', name));
-}
+async function start(folder: string, first: LaunchRequest): Promise<void> {
+  const desktop = new Desktop(folder);
+  // The notebook opens while Chromium starts. If it will not, its window says why.
+  void Promise.allSettled([desktop.services.calls['settings.read']({})]);
 
-/** Holds back quitting until every window's edits are stored and the notebook is closed. */
-function quitOnlyWhenSaved(windows: Windows, services: Services): void {
-  let quitting: Promise<void> | undefined;
-  let isSaved = false;
-  const saveAndQuit = async () => {
-    if (!(await windows.closeAll())) return;
-    await services.close().catch(reportFailure);
-    isSaved = true;
-    app.quit();
-  };
-  app.on('before-quit', (event) => {
-    if (isSaved) return;
+  // macOS hands over the link or file that started the app before the app is ready.
+  let waiting: LaunchRequest[] | undefined = [];
+  const open = (request: LaunchRequest) => (waiting ? void waiting.push(request) : desktop.open(request));
+  app.on('open-url', (event, link) => {
     event.preventDefault();
-    quitting ??= saveAndQuit()
-      .catch(reportFailure)
-      .finally(() => (quitting = undefined));
+    open(parseLaunch(['--', link], '/'));
   });
-}
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    open({ files: [path], isHidden: false });
+  });
+  // Chromium reorders the other process's arguments, so that process sends what it made of them.
+  app.on('second-instance', (_event, _args, _folder, request) =>
+    open({ files: [], isHidden: false, ...(request as Partial<LaunchRequest> | null) }),
+  );
+  // Without a listener, Electron would quit by itself.
+  app.on('window-all-closed', () => undefined);
 
-async function start(folder: string): Promise<void> {
-  const windows: Windows = new Windows(() => menuBar.update());
-  const emit = (event: HostEvent) => {
-    if (event.type === 'settings.changed') applySettings(event.settings);
-    windows.broadcast(event);
-  };
-  // Unlike Node's, this fetch follows the system's proxy settings.
-  const services = startServices(folder, emit, (url, init) => net.fetch(url, init));
-  const responder = mainResponder(windows);
-  const ownChain = [windowOpener(windows), responder];
-  const menuBar = new MenuBar(() => windows.front, ownChain);
-
+  if (platform === 'windows') app.setAppUserModelId(APP_ID);
+  // One process for all the app's windows, so that keeping Quick Note ready costs little memory.
+  app.commandLine.appendSwitch('process-per-site');
+  // Otherwise Electron builds a menu bar of its own first.
+  Menu.setApplicationMenu(null);
   registerAppScheme();
   await app.whenReady();
   restrictWebContents();
-  setSpellcheck(false);
   serveAppScheme(folder);
-  serveCalls({ services, windows, menuBar, responder });
-  quitOnlyWhenSaved(windows, services);
-  // Windows gives no `before-quit` when the user logs out, and may end the process as soon as this returns.
-  app.on('browser-window-created', (_event, window) =>
-    window.on('session-end', () => services.finishSaving(SESSION_END_MS)),
-  );
-  app.on('second-instance', () => windows.reveal());
-  app.on('activate', () => windows.reveal());
-  app.on('window-all-closed', () => process.platform !== 'darwin' && app.quit());
-
-  windows.reveal();
-  showTray(ownChain);
+  serveCalls(desktop);
+  quitOnlyWhenSaved(desktop.windows, desktop.services, desktop.profile);
+  desktop.start();
+  const early = waiting.splice(0);
+  waiting = undefined;
+  for (const request of [wasStartedAtLogin() ? { ...first, isHidden: true } : first, ...early]) open(request);
+  app.on('activate', () => desktop.windows.front ?? desktop.windows.reveal());
 }
 
-const folder = notebookFolder();
-useProfileFor(folder);
-if (app.requestSingleInstanceLock()) start(folder).catch(reportFailure);
-else app.quit();
+function startApp(args: string[]): void {
+  const data = splitLine(args).flags.findLast((flag) => flag.startsWith('--data='));
+  const folder = dataFolder(data?.slice('--data='.length));
+  const request = parseLaunch(args, process.cwd());
+  app.setPath('userData', profileFolder(app.getPath('userData'), folder));
+  if (app.requestSingleInstanceLock(request)) start(folder, request).catch(reportFailure);
+  else app.quit();
+}
+
+/** An installed Gloss has one program, so that takes the commands too. */
+async function runCommand(args: string[]): Promise<void> {
+  app.dock?.hide();
+  const { runCommandLine } = await import('../cli/commands');
+  const exitCode = await runCommandLine(args.filter((arg) => arg !== '--no-sandbox'));
+  process.stdout.write('', () => app.exit(exitCode));
+}
+
+const args = ownArguments();
+if (asksForCommand(args)) runCommand(args).catch(reportFailure);
+else startApp(args);

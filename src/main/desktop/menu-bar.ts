@@ -1,14 +1,19 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
+import { BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron';
 import { perform, statusOf, type Command, type Responder } from '../../shared/actions/chain';
 import { shortcutFor } from '../../shared/actions/preferences';
 import { menuBar } from '../../shared/menu/menu-bar';
 import type { MenuItem } from '../../shared/menu/model';
 import { resolveMenu } from '../../shared/menu/resolve';
 import { defaultSettings } from '../../shared/settings';
-import type { AppWindow } from './app-window';
+import type { AppWindow } from './windows/app-window';
 import { nativeTemplate } from './native-template';
 import { platform } from './platform';
 import { reportFailure } from './report-failure';
+
+const withMenuBar = new WeakSet<BrowserWindow>();
+
+/** Outside macOS, Electron hands each new bar to every window, so it is taken from all but these. */
+export const giveMenuBar = (window: BrowserWindow) => void withMenuBar.add(window);
 
 function copyState(template: MenuItemConstructorOptions[], menu: Menu): void {
   template.forEach(({ enabled = true, checked = false, role, submenu }, index) => {
@@ -29,13 +34,18 @@ export class MenuBar {
 
   update(): void {
     const items = this.frontWindow()?.menuBar ?? this.ownItems();
-    const template = nativeTemplate(items, { platform, send: (command) => this.send(command) });
+    const template = nativeTemplate(items, {
+      platform,
+      isMenuBar: true,
+      send: (command) => this.send(command),
+    });
     // Replacing the bar makes it flicker and closes an open menu, so that is kept for a change of labels.
     const layout = JSON.stringify(template, ['id', 'type', 'label', 'sublabel', 'accelerator', 'submenu']);
     const shown = Menu.getApplicationMenu();
     if (shown && layout === this.shownLayout) return copyState(template, shown);
     this.shownLayout = layout;
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+    for (const window of BrowserWindow.getAllWindows()) if (!withMenuBar.has(window)) window.removeMenu();
   }
 
   private ownItems(): MenuItem[] {

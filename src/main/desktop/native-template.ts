@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions } from 'electron';
-import { actions } from '../../shared/actions/catalogue';
+import { actions, type ActionId } from '../../shared/actions/catalogue';
 import { commandKey, type Command } from '../../shared/actions/chain';
 import type { Platform, Shortcut } from '../../shared/actions/shortcut';
 import type { ActionItem, MenuItem, Toggle } from '../../shared/menu/model';
@@ -8,6 +8,7 @@ import { messages } from '../../shared/messages';
 
 export interface NativeMenuOptions {
   platform: Platform;
+  isMenuBar?: boolean;
   send(command: Command): void;
 }
 
@@ -17,13 +18,32 @@ export function nativeLabel(text: string): string {
 }
 
 /** Electron takes only ASCII, and has its own names for some keys. */
-function accelerator(shortcut: Shortcut | undefined): string | undefined {
+export function accelerator(shortcut: Shortcut | undefined, platform: Platform): string | undefined {
   if (!shortcut || !/^[!-~]+$/.test(shortcut)) return undefined;
-  return shortcut.replace('Mod', 'CommandOrControl').replace('Arrow', '').replace(/\+\+$/, '+Plus');
+  return shortcut
+    .replace('Mod', 'CommandOrControl')
+    .replace('Super', platform === 'mac' ? 'Control' : 'Super')
+    .replace('Arrow', '')
+    .replace(/\+\+$/, '+Plus');
 }
+
+/** Marks the first such letter, or adds it in brackets where the script has none. */
+function withAccessKey(label: string, key: string): string {
+  const index = label.search(new RegExp(key, 'i'));
+  return index < 0 ? `${label}(&${key})` : `${label.slice(0, index)}&${label.slice(index)}`;
+}
+
+/** On macOS these keys work only through their items, in file dialogs too, so the system keeps them. */
+const macRoles: Partial<Record<ActionId, MenuItemConstructorOptions['role']>> = {
+  'edit.cut': 'cut',
+  'edit.copy': 'copy',
+  'edit.paste': 'paste',
+};
 
 function controlTemplate(item: ActionItem | Toggle, options: NativeMenuOptions): MenuItemConstructorOptions {
   const { command, title, subtitle, state } = item;
+  const role = options.platform === 'mac' && options.isMenuBar ? macRoles[command.id] : undefined;
+  if (role) return { role, label: nativeLabel(title) };
   return {
     id: commandKey(command),
     type: item.type === 'toggle' || state || actions[command.id].checkable ? 'checkbox' : 'normal',
@@ -32,7 +52,7 @@ function controlTemplate(item: ActionItem | Toggle, options: NativeMenuOptions):
     sublabel: options.platform === 'mac' && subtitle ? nativeLabel(subtitle) : undefined,
     enabled: !item.disabled,
     checked: state === 'on',
-    accelerator: accelerator(item.shortcut),
+    accelerator: accelerator(item.shortcut, options.platform),
     // The page handles its own keys, so that each press acts once. macOS ignores this, but asks the page first.
     registerAccelerator: false,
     click: () => options.send(command),
@@ -57,10 +77,14 @@ function itemTemplate(item: MenuItem, options: NativeMenuOptions): MenuItemConst
       return [caption(item.text)];
     case 'native':
       return [{ role: item.role, label: nativeLabel(item.title) }];
-    case 'submenu':
-      return [
-        { label: nativeLabel(item.title), role: item.role, submenu: nativeTemplate(item.items, options) },
-      ];
+    case 'submenu': {
+      const isMac = options.platform === 'mac';
+      const label =
+        item.accessKey && !isMac
+          ? withAccessKey(nativeLabel(item.title), item.accessKey)
+          : nativeLabel(item.title);
+      return [{ label, role: isMac ? item.role : undefined, submenu: nativeTemplate(item.items, options) }];
+    }
     case 'section':
     case 'divider':
       return nativeTemplate([item], options);

@@ -3,7 +3,7 @@ import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { openability } from '../../shared/selection/openable';
 import { APP_URL } from './app-protocol';
-import { previewMayOpen } from './preview-window';
+import { previewMayOpen } from './windows/preview-window';
 
 const allowedPermissions = new Set(['clipboard-sanitized-write']);
 

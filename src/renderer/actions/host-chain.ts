@@ -1,15 +1,17 @@
-import type { Responder } from '../../shared/actions/chain';
+import type { Command, Responder } from '../../shared/actions/chain';
 import type { HostDescription } from '../../shared/api';
 import { menuBar } from '../../shared/menu/menu-bar';
 import { resolveMenu } from '../../shared/menu/resolve';
 import { MenuSession } from '../../shared/menu/session';
 import { isWebAddress } from '../../shared/web/template';
+import { cancelDialogs } from '../feedback/dialogs';
 import { showError } from '../feedback/toasts';
-import { call, onHostEvent } from '../host/host';
+import { call, onHostEvent, platform } from '../host/host';
 import { menuCache, menuContext, resolverFor } from '../menus/menu-context';
-import { sendFromFront, useOpenMenu } from '../menus/open-menu';
+import { closeMenu, sendFromFront, useOpenMenu } from '../menus/open-menu';
 import { useSettings } from '../window/settings';
-import { addResponders, chainFrom, focusedElement, onChainChange } from './responders';
+import { isLibrary, windowView } from '../window/view';
+import { addResponders, chainFrom, focusedElement, onChainChange, send } from './responders';
 
 /** Longer than the gap between two keys, so that typing does not pay for it. */
 const REPORT_DELAY_MS = 150;
@@ -34,21 +36,29 @@ function reportMenuBar(): void {
   addResponders(document.documentElement, session.responder);
   useSettings.subscribe(() => session.update());
   onChainChange(reportSoon);
-  report();
+  reportSoon();
+}
+
+/** For the tray or a link, which know nothing of the menu or dialog that may be in the way. */
+async function sendToWindow(command: Command): Promise<void> {
+  closeMenu();
+  if (await cancelDialogs()) send(command, document.body);
 }
 
 /** Ends the window's chain in the main process, and lets native menus send actions into it. */
 export function joinHostChain({ kind, actions }: HostDescription): void {
   const responder: Responder = {};
   for (const id of actions) {
-    // The only argument that the main process takes is a web address.
     responder[id] = (argument) =>
-      argument === undefined || isWebAddress(argument)
-        ? { run: () => call('host.perform', { id, argument }) }
-        : 'hidden';
+      id === 'link.preview' && !isWebAddress(argument ?? '')
+        ? 'hidden'
+        : { run: () => call('host.perform', { id, argument }) };
   }
   addResponders(document.documentElement, responder);
   if (kind !== 'desktop') return;
-  onHostEvent('window.perform', ({ command }) => sendFromFront(command));
-  reportMenuBar();
+  onHostEvent(
+    'window.perform',
+    ({ command, isFromOutside }) => void (isFromOutside ? sendToWindow(command) : sendFromFront(command)),
+  );
+  if (isLibrary || windowView === 'note' || platform === 'mac') reportMenuBar();
 }

@@ -32,12 +32,16 @@ async function nodeFor(file: File): Promise<Node> {
 }
 
 /** A file that cannot be stored is named, and the rest go on. */
+export async function storeFiles(files: File[]): Promise<Node[]> {
+  const nodes: Node[] = [];
+  for (const file of files) await nodeFor(file).then((node) => nodes.push(node), showError);
+  return nodes.flatMap((node, index) => (index > 0 ? [schema.text(' '), node] : node));
+}
+
 export function attachFiles(place: Range, files: File[]): Promise<void> {
   return insertLater(place, async () => {
-    const nodes: Node[] = [];
-    for (const file of files) await nodeFor(file).then((node) => nodes.push(node), showError);
-    const spaced = nodes.flatMap((node, index) => (index > 0 ? [schema.text(' '), node] : node));
-    return nodes.length > 0 ? new Slice(Fragment.from(spaced), 0, 0) : undefined;
+    const nodes = await storeFiles(files);
+    return nodes.length > 0 ? new Slice(Fragment.from(nodes), 0, 0) : undefined;
   });
 }
 

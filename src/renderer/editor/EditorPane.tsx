@@ -20,9 +20,10 @@ import { shortDate } from '../library/dates';
 import { MenuButton } from '../menus/MenuButton';
 import { OutlinePanel } from '../outline/OutlinePanel';
 import { useSettings } from '../window/settings';
+import { isPassing } from '../window/view';
 import { Banners } from './Banners';
 import { mountNoteView, useNoteView } from './note-view';
-import { openNote, useOpenNote } from './open-note';
+import { openHere, useOpenNote } from './open-note';
 
 const text = messages.editor;
 const noteViewRef = mountRef(mountNoteView);
@@ -39,7 +40,7 @@ function Status() {
   );
 }
 
-function WritingTools() {
+export function WritingTools() {
   const from = useNoteView((state) => state.view?.dom);
   const [canEdit, isInTable] = useFromChain(() =>
     (['insert.rule', 'table.delete'] as const).map((id) => ask({ id }, from).availability === 'enabled'),
@@ -54,9 +55,28 @@ function WritingTools() {
   );
 }
 
-export function EditorPane() {
+export function NoteBody() {
   const noteId = useOpenNote((state) => state.noteId);
   const error = useOpenNote((state) => state.error);
+  return (
+    <>
+      <div className="editor-body" hidden={!noteId || error !== undefined}>
+        <div className="note-scroller" data-scroller ref={noteViewRef} />
+        {!isPassing && <OutlinePanel />}
+      </div>
+      {noteId && error && <Failure title={text.openFailed} reason={error} onRetry={() => openHere(noteId)} />}
+      {!noteId && (
+        <Placeholder icon={NotebookPen} {...text.noNote}>
+          <Button className="button primary" onPress={() => send({ id: 'note.new' })}>
+            {text.startWriting}
+          </Button>
+        </Placeholder>
+      )}
+    </>
+  );
+}
+
+export function EditorPane() {
   return (
     <main className="editor-pane" aria-label={text.pane}>
       <div className="pane-header">
@@ -76,18 +96,7 @@ export function EditorPane() {
       </div>
       <Banners />
       <FindBar />
-      <div className="editor-body" hidden={!noteId || error !== undefined}>
-        <div className="note-scroller" data-scroller ref={noteViewRef} />
-        <OutlinePanel />
-      </div>
-      {noteId && error && <Failure title={text.openFailed} reason={error} onRetry={() => openNote(noteId)} />}
-      {!noteId && (
-        <Placeholder icon={NotebookPen} {...text.noNote}>
-          <Button className="button primary" onPress={() => send({ id: 'note.new' })}>
-            {text.startWriting}
-          </Button>
-        </Placeholder>
-      )}
+      <NoteBody />
     </main>
   );
 }

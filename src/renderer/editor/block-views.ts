@@ -12,7 +12,7 @@ function directionOf(block: Node): string {
 }
 
 /** A list, quote or table runs the way of its first line. `dir="auto"` would skip lines that have a `dir` themselves. */
-export const directedView: NodeViewConstructor = (node) => {
+export function drawDirected(node: Node): { dom: HTMLElement; contentDOM?: HTMLElement } {
   const { dom: drawn, contentDOM } = DOMSerializer.renderSpec(
     document,
     node.type.spec.toDOM?.(node) ?? ['div', 0],
@@ -22,6 +22,12 @@ export const directedView: NodeViewConstructor = (node) => {
     dom = Object.assign(document.createElement('div'), { className: 'table-scroller' });
     dom.append(drawn);
   }
+  dom.dir = directionOf(node);
+  return { dom, contentDOM };
+}
+
+export const directedView: NodeViewConstructor = (node) => {
+  const { dom, contentDOM } = drawDirected(node);
   const follow = (block: Node) => {
     if (dom.dir !== directionOf(block)) dom.dir = directionOf(block);
     dom.classList.toggle('long-list', block.content.size > LONG_NOTE);

@@ -12,6 +12,7 @@ import { addResponders, focusedElement } from '../actions/responders';
 import { call } from '../host/host';
 import { makeSelectable } from '../selection/selectable-text';
 import type { Point, Selected, SelectionSource } from '../selection/source';
+import { wantPlainPaste } from './paste';
 
 /** No action on selected text reads further than this, so a huge selection costs no more than a long one. */
 const MOST_READ = 2 * MAX_ADDRESS_LENGTH;
@@ -89,9 +90,10 @@ function selectWordAt(view: EditorView, { x, y }: Point): void {
 }
 
 function editingResponder(view: EditorView): Responder {
-  const clipboard = (operation: 'cut' | 'paste') => ({
+  const clipboard = (operation: 'cut' | 'paste', prepare?: () => void) => ({
     run: () => {
       view.focus();
+      prepare?.();
       return call('clipboard.perform', { operation });
     },
   });
@@ -100,6 +102,7 @@ function editingResponder(view: EditorView): Responder {
     'edit.redo': commandHandler(view, redo),
     'edit.cut': () => (view.editable && !view.state.selection.empty ? clipboard('cut') : 'disabled'),
     'edit.paste': () => (view.editable ? clipboard('paste') : 'disabled'),
+    'edit.pastePlain': () => (view.editable ? clipboard('paste', wantPlainPaste) : 'disabled'),
     'edit.selectAll': () => ({ run: () => void selectAll(view.state, view.dispatch) }),
   };
 }

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'zustand';
+import { blankDocument } from '../../shared/document/schema';
 import { hasCode, messageOf } from '../../shared/errors';
 import type { NoteSummary } from '../../shared/notes';
 import type { Query } from '../../shared/query/parse';
@@ -7,8 +8,9 @@ import { chainChanged } from '../actions/responders';
 import { call, onLibraryChange } from '../host/host';
 import { showPane } from '../window/layout';
 import { updateSettings } from '../window/settings';
+import { isLibrary, isPassing } from '../window/view';
 import type { NoteSession } from './session';
-import { sessionFor, startNote, useSaving } from './sessions';
+import { sessionFor, startNote, useSaving, whileUnfinished } from './sessions';
 
 export interface OpenOptions {
   /** Move the focus into the note, and on a narrow window bring it to the front. */
@@ -33,6 +35,7 @@ let addressTimer: number | undefined;
 const isCurrent = (noteId: string) => useOpenNote.getState().noteId === noteId;
 
 async function refreshSummary(noteId: string): Promise<void> {
+  if (useOpenNote.getState().shown?.session.isDraft) return;
   try {
     const summary = await call('note.summary', { noteId });
     if (isCurrent(noteId)) useOpenNote.setState({ summary });
@@ -51,13 +54,21 @@ function show(session: NoteSession, options: OpenOptions): void {
     true,
   );
   void refreshSummary(noteId);
-  updateSettings({ lastNoteId: noteId });
+  if (isLibrary) updateSettings({ lastNoteId: noteId });
   // Not at once, since browsers limit how often a page may do this.
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(() => history.replaceState(null, '', `#${noteId}`), 100);
 }
 
+const handToLibrary = (noteId: string) =>
+  call('host.perform', { id: 'note.showInLibrary', argument: noteId });
+
 export function openNote(noteId: string, options: OpenOptions = {}): void {
+  if (isPassing) void handToLibrary(noteId);
+  else openHere(noteId, options);
+}
+
+export function openHere(noteId: string, options: OpenOptions = {}): void {
   useOpenNote.setState({ noteId });
   sessionFor(noteId).then(
     (session) => isCurrent(noteId) && show(session, options),
@@ -66,7 +77,13 @@ export function openNote(noteId: string, options: OpenOptions = {}): void {
 }
 
 export function openNewNote(doc: Node): void {
-  show(startNote(doc), { focus: true });
+  const session = startNote(doc);
+  if (isPassing) void whileUnfinished(session.sync().then(() => handToLibrary(session.noteId)));
+  else show(session, { focus: true });
+}
+
+export function openDraft(): void {
+  show(startNote(blankDocument(), { isDraft: true }), { focus: true });
 }
 
 export function closeNote(): void {
@@ -81,6 +98,6 @@ onLibraryChange(() => {
 
 useSaving.subscribe(({ replaced }, before) => {
   if (replaced !== before.replaced && replaced && replaced.old === useOpenNote.getState().shown?.session) {
-    openNote(replaced.byNoteId);
+    openHere(replaced.byNoteId);
   }
 });

@@ -6,10 +6,12 @@ import type { EditorView } from 'prosemirror-view';
 import { placeLink } from '../../shared/document/commands/insert';
 import { MAX_NOTE_SIZE, tooLong } from '../../shared/document/limits';
 import { looksLikeMarkdown } from '../../shared/document/markdown/recognise';
-import { markTypes, nodeTypes, schema } from '../../shared/document/schema';
+import { documentFromText } from '../../shared/document/plain-text';
+import { blankDocument, markTypes, nodeTypes, schema } from '../../shared/document/schema';
+import { isGlossLink } from '../../shared/links';
 import type { Range } from '../../shared/query/tokenize';
 import { isWebAddress } from '../../shared/web/template';
-import { attachFiles, withEmbeddedPicturesStored } from '../attachments/attach';
+import { attachFiles, storeFiles, withEmbeddedPicturesStored } from '../attachments/attach';
 import { showError } from '../feedback/toasts';
 import { insertLater } from './insert-later';
 
@@ -53,6 +55,18 @@ function filesIn(data: DataTransfer): File[] {
   return hasWords ? [] : [...data.files];
 }
 
+/** All of a transfer as a document, if it holds anything. It is read before the first wait, while its event lasts. */
+export async function documentFromTransfer(data: DataTransfer): Promise<Node | undefined> {
+  const [text, files, read] = [data.getData('text/plain'), filesIn(data), readerFor(data)];
+  if (text.length > MAX_NOTE_SIZE) throw tooLong();
+  if (files.length > 0) {
+    const nodes = await storeFiles(files);
+    return blankDocument().copy(blankDocument().content.addToEnd(nodeTypes.paragraph.create(null, nodes)));
+  }
+  if (read) return withEmbeddedPicturesStored(await read());
+  return text.trim() ? documentFromText(text.replace(/\r\n?/g, '\n').trim()) : undefined;
+}
+
 /** Says whether it has taken the transfer in hand. */
 function take(view: EditorView, data: DataTransfer, place: Range, event: Event): boolean {
   if (data.getData('text/plain').length > MAX_NOTE_SIZE) {
@@ -83,7 +97,8 @@ function take(view: EditorView, data: DataTransfer, place: Range, event: Event):
 function pasteAddress(view: EditorView, text: string): boolean {
   const { selection, tr, doc } = view.state;
   const { $from, $to, from, to, empty } = selection;
-  const isAddress = !/\s/.test(text) && (isWebAddress(text) || /^mailto:\S+@/.test(text));
+  const isAddress =
+    !/\s/.test(text) && (isWebAddress(text) || isGlossLink(text) || /^mailto:\S+@/.test(text));
   if (!isAddress || !$from.parent.inlineContent || !$from.parent.type.allowsMarkType(markTypes.link))
     return false;
   // One address pasted over another replaces it.
@@ -96,15 +111,27 @@ function pasteAddress(view: EditorView, text: string): boolean {
 }
 
 let isShiftDown = false;
+let isPlainWanted = false;
+
+/** Has the next paste leave its formatting behind. */
+export const wantPlainPaste = () => void (isPlainWanted = true);
 
 export const pasting = new Plugin({
   props: {
     handleDOMEvents: {
-      keydown: (_view, event) => void (isShiftDown = event.shiftKey && event.key !== 'Insert'),
+      keydown(_view, event) {
+        isShiftDown = event.shiftKey && event.key !== 'Insert';
+        isPlainWanted = false;
+      },
       keyup: () => void (isShiftDown = false),
       // Before ProseMirror's own handlers, which would parse the HTML in the page first.
       paste(view, event) {
         const data = event.clipboardData;
+        if (data && view.editable && isPlainWanted) {
+          isPlainWanted = false;
+          event.preventDefault();
+          return view.pasteText(data.getData('text/plain'));
+        }
         if (!data || !view.editable || view.composing || isShiftDown) return false;
         const isTaken =
           (data.files.length === 0 && pasteAddress(view, data.getData('text/plain').trim())) ||

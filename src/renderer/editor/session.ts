@@ -32,6 +32,8 @@ export class NoteSession {
   scrollPlace: ScrollPlace | undefined;
   /** Why the stored note could not be read. It is then only shown. */
   unreadable: string | undefined;
+  /** A new note that is not stored until it is first edited, so that an unused one leaves nothing behind. */
+  isDraft = false;
   /** Set by the view that shows it. */
   onChange: (() => void) | undefined;
 
@@ -64,17 +66,19 @@ export class NoteSession {
   }
 
   get isSaved(): boolean {
-    return !this.uncreated && !sendableSteps(this.state);
+    return this.isDraft || (!this.uncreated && !sendableSteps(this.state));
   }
 
   dispatch(transaction: Transaction): void {
     if (this.unreadable && transaction.docChanged) return;
+    if (transaction.docChanged) this.isDraft = false;
     this.apply(transaction);
     if (transaction.docChanged) this.owner.onEdit(this);
   }
 
   /** Sends this window's steps and takes in those of others, until none are left either way. */
   sync({ pull = false, upTo = 0 }: SyncOptions = {}): Promise<void> {
+    if (this.isDraft) return Promise.resolve();
     this.knownVersion = Math.max(this.knownVersion, upTo);
     this.mayBeBehind ||= pull;
     this.exchanging ??= this.exchange();

@@ -108,8 +108,10 @@ function onEdit(session: NoteSession): void {
 const owner = { onEdit, onDropped: keepAsCopy };
 
 /** A new note, which can be typed in at once, before the notebook has it. */
-export function startNote(doc: Node): NoteSession {
-  const session = keep(new NoteSession(crypto.randomUUID(), doc, undefined, owner));
+export function startNote(doc: Node, { isDraft = false } = {}): NoteSession {
+  const session = keep(
+    Object.assign(new NoteSession(crypto.randomUUID(), doc, undefined, owner), { isDraft }),
+  );
   void save(session);
   return session;
 }
@@ -164,7 +166,13 @@ onHostEvent('note.edited', ({ noteId, version }) => {
   if (session && version > session.version) void save(session, { upTo: version });
 });
 
-onHostEvent('notebook.restored', () => void whileUnfinished(Promise.all([...sessions.values()].map(retire))));
+onHostEvent(
+  'notebook.restored',
+  () =>
+    void whileUnfinished(
+      Promise.all([...sessions.values()].filter((session) => !session.isDraft).map(retire)),
+    ),
+);
 
 onHostEvent('notebook.stale', () => {
   for (const session of sessions.values()) void save(session, { pull: true });

@@ -3,10 +3,11 @@ import { schema } from '../../shared/document/schema';
 import { drawAttachment, drawImage } from '../attachments/file-views';
 
 const usual = DOMSerializer.fromSchema(schema);
-const serializer = new DOMSerializer(
-  { ...usual.nodes, image: drawImage, attachment: drawAttachment },
-  usual.marks,
-);
+
+export const serializerWith = (nodes: DOMSerializer['nodes']) =>
+  new DOMSerializer({ ...usual.nodes, image: drawImage, attachment: drawAttachment, ...nodes }, usual.marks);
+
+const serializer = serializerWith({});
 
 /** A ref that draws content as the editor would, for reading only. */
 export const drawing = (content: Fragment) => (element: HTMLElement | null) =>

@@ -4,6 +4,7 @@ import { Button } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
+import { ProgressCards } from './progress';
 import { dismissToast, useToasts, type Toast } from './toasts';
 
 function ToastView({ toast }: { toast: Toast }) {
@@ -31,6 +32,7 @@ export function ToastStack() {
   return (
     // The attribute keeps React Aria from making toasts inert behind a dialog.
     <div className="toasts" role="status" data-react-aria-top-layer>
+      <ProgressCards />
       {toasts.map((toast) => (
         <ToastView key={toast.text} toast={toast} />
       ))}

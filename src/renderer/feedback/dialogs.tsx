@@ -38,6 +38,12 @@ export function showDialog<Answer = void>(
   });
 }
 
+/** Says whether none is left open. */
+export async function cancelDialogs(): Promise<boolean> {
+  for (const dialog of [...useDialogs.getState().open].reverse()) dialog.cancel();
+  return Promise.resolve(true);
+}
+
 interface Question {
   title: string;
   detail: string;

@@ -7,12 +7,14 @@ import { showDialog } from './dialogs';
 interface FormProps {
   title: string;
   confirm: string;
+  /** For a form that is most often right as it stands. */
+  focusesConfirm?: boolean;
   onCancel: () => void;
   onSubmit: () => void;
   children: ReactNode;
 }
 
-export function FormDialog({ title, confirm, onCancel, onSubmit, children }: FormProps) {
+export function FormDialog({ title, confirm, focusesConfirm, onCancel, onSubmit, children }: FormProps) {
   const submit = (event: SyntheticEvent) => {
     event.preventDefault();
     onSubmit();
@@ -26,7 +28,7 @@ export function FormDialog({ title, confirm, onCancel, onSubmit, children }: For
           <Button className="button" onPress={onCancel}>
             {messages.common.cancel}
           </Button>
-          <Button className="button primary" type="submit">
+          <Button className="button primary" type="submit" autoFocus={focusesConfirm}>
             {confirm}
           </Button>
         </footer>

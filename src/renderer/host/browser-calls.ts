@@ -49,6 +49,8 @@ export const browserCalls: Partial<Handlers> = {
     download('event.ics', href);
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },
+  'window.openNote': ({ noteId }) =>
+    void window.open(`${withToken('/')}&view=note#${noteId}`, '_blank', 'noopener'),
   'attachment.open': saveAttachment,
   'attachment.save': saveAttachment,
   'clipboard.perform': async ({ operation }) => {

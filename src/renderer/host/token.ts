@@ -16,6 +16,9 @@ export async function resume(): Promise<boolean> {
     method: 'POST',
     headers: { Authorization: `Bearer ${resumeKey}` },
   });
-  if (response.ok) history.replaceState(null, '', `?token=${await response.text()}${location.hash}`);
-  return response.ok;
+  if (!response.ok) return false;
+  const address = new URL(location.href);
+  address.searchParams.set('token', await response.text());
+  history.replaceState(null, '', address);
+  return true;
 }

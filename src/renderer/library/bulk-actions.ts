@@ -8,6 +8,7 @@ import { confirm } from '../feedback/dialogs';
 import { showToast, withStatus } from '../feedback/toasts';
 import { download } from '../host/browser-calls';
 import { addressOf, call, isDesktop } from '../host/host';
+import { exportPdf, printNotes } from '../paper/load';
 import { stopChoosing, useChosen } from './chosen';
 import { askForTag } from './note-edits';
 
@@ -98,9 +99,13 @@ export const chosenResponder: Responder = {
     },
   })),
   'note.export': withChosen('either', (ids) => ({ run: () => exportNotes(ids()) })),
+  'note.exportPdf': withChosen('either', (ids) => ({ run: () => exportPdf(ids(), text.notes) })),
+  'note.print': withChosen('either', (ids) => ({ run: () => printNotes(ids()) })),
   'note.delete': withChosen('library', (ids) => ({ run: () => setTrashed(ids(), true) })),
   'note.restore': withChosen('trash', (ids) => ({ run: () => setTrashed(ids(), false) })),
   'notes.erase': withChosen('trash', (ids) => ({ run: () => askToErase(ids(), ids().length) })),
+  'note.openWindow': oneOnly,
+  'note.copyLink': oneOnly,
   'note.rename': oneOnly,
   'note.duplicate': oneOnly,
   'note.history': oneOnly,

@@ -1,41 +1,22 @@
-import { FileText, Plus } from 'lucide';
 import type { Handler, Responder } from '../../shared/actions/chain';
-import { titledDocument, titleKey } from '../../shared/document/plain-text';
+import { asNote, documentFromText } from '../../shared/document/plain-text';
 import { messages } from '../../shared/messages';
+import { writeCondition } from '../../shared/query/syntax';
+import { describeQuery } from '../../shared/query/tokens';
+import { clip } from '../../shared/selection/lookup-text';
 import type { SortOrder } from '../../shared/settings';
-import { openNote, useOpenNote } from '../editor/open-note';
-import { call } from '../host/host';
-import { pick, type PickerOption } from '../menus/Picker';
-import { showPane } from '../window/layout';
+import { exportPdf } from '../paper/load';
+import { showAbout } from '../window/About';
+import { showPane, toggleSidebar, useLayout } from '../window/layout';
 import { updateSettings, useSettings } from '../window/settings';
 import { askToErase, exportNotes } from './bulk-actions';
 import { stopChoosing, useChosen } from './chosen';
-import { shortDate } from './dates';
+import { newNoteFromClipboard } from './clipboard-note';
+import { fetchIds, useListing, type Listing } from './listing';
 import { newNote } from './new-note';
 import { useOverview } from './overview';
-import { useLibrary } from './store';
-
-const NOTES_OFFERED = 12;
-
-async function notesToOpen(typed: string): Promise<PickerOption<() => void>[]> {
-  const text = typed.trim();
-  const exceptNoteId = text ? undefined : useOpenNote.getState().noteId;
-  const notes = await call('notes.titled', { text, exceptNoteId, limit: NOTES_OFFERED });
-  const options = notes.map(({ id, title, editedAt }) => ({
-    icon: FileText,
-    title: title || messages.library.untitled,
-    detail: shortDate(editedAt),
-    value: () => openNote(id, { focus: true }),
-  }));
-  if (text && !notes.some(({ title }) => titleKey(title) === titleKey(text)))
-    options.push({
-      icon: Plus,
-      title: text,
-      detail: messages.chips.newNote,
-      value: () => newNote(titledDocument(text)),
-    });
-  return options;
-}
+import { scopeTitle } from './scopes';
+import { showSearch, useLibrary } from './store';
 
 const sorting =
   (sortOrder: SortOrder): Handler =>
@@ -50,10 +31,32 @@ function startChoosing(): void {
   document.querySelector<HTMLElement>('.note-list')?.focus();
 }
 
+function showTag(label: string): void {
+  showSearch(`${writeCondition({ kind: 'tag', value: label })} `);
+  if (useLayout.getState().panes === 1) showPane('list');
+}
+
+async function exportListAsPdf({ scope, query, total }: Listing): Promise<void> {
+  const name = query.trim() ? clip(describeQuery(query), 60) : scopeTitle(scope);
+  await exportPdf(await fetchIds(0, total), name);
+}
+
+/** What only the library's window can do. */
 export const libraryResponder: Responder = {
-  'library.quickOpen': () => ({
-    run: async () => (await pick({ ...messages.library.quickOpen, find: notesToOpen }))?.(),
+  'note.new': (text) => ({ run: () => newNote(text ? asNote(documentFromText(text)) : undefined) }),
+  'note.fromClipboard': () => ({ run: newNoteFromClipboard }),
+  'library.showTag': (label) => (label ? { run: () => showTag(label) } : 'hidden'),
+  'view.sidebar': () => ({ state: useLayout.getState().isSidebarOpen ? 'on' : 'off', run: toggleSidebar }),
+  'view.list': () => (useLayout.getState().panes === 1 ? { run: () => showPane('list') } : 'hidden'),
+  'app.about': () => ({ run: showAbout }),
+  'app.settings': (page) => ({
+    run: async () => (await import('../settings/SettingsDialog')).showSettings(page),
   }),
+  'library.exportPdf': () => {
+    const { listing } = useListing.getState();
+    const title = listing?.query.trim() ? messages.pdf.exportResults : undefined;
+    return listing?.total ? { title, run: () => exportListAsPdf(listing) } : 'disabled';
+  },
   'library.choose': () =>
     useChosen.getState().ids ? { state: 'on', run: stopChoosing } : { state: 'off', run: startChoosing },
   'library.exportAll': () => ({ run: () => exportNotes() }),

@@ -2,9 +2,11 @@ import { create } from 'zustand';
 import { MAX_PAGE_SIZE } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import type { NoteSummary, Page, SearchHit, SearchResults } from '../../shared/notes';
+import { chainChanged } from '../actions/responders';
 import { call, onHostEvent, onLibraryChange } from '../host/host';
 import { takeTurns } from '../search/turns';
 import { useSettings } from '../window/settings';
+import { isLibrary } from '../window/view';
 import { useLibrary, type Library } from './store';
 
 const PAGE_SIZE = 16;
@@ -152,6 +154,9 @@ function reload(): void {
   void loadListing();
 }
 
-onLibraryChange(reload);
-useSettings.subscribe(({ sortOrder }, before) => sortOrder !== before.sortOrder && reload());
-onHostEvent('search.indexing', ({ progress }) => !progress && reload());
+if (isLibrary) {
+  onLibraryChange(reload);
+  useSettings.subscribe(({ sortOrder }, before) => sortOrder !== before.sortOrder && reload());
+  onHostEvent('search.indexing', ({ progress }) => !progress && reload());
+  useListing.subscribe(({ listing }, before) => !listing?.total !== !before.listing?.total && chainChanged());
+}

@@ -1,5 +1,6 @@
 import type { Handler, Offer, Responder } from '../../shared/actions/chain';
 import { isTagLabel, tagKey } from '../../shared/document/tags';
+import { noteLink } from '../../shared/links';
 import { messages } from '../../shared/messages';
 import type { NoteSummary } from '../../shared/notes';
 import { clip } from '../../shared/selection/lookup-text';
@@ -7,7 +8,10 @@ import { closeNote, openNote, useOpenNote } from '../editor/open-note';
 import { sessionFor } from '../editor/sessions';
 import { showToast } from '../feedback/toasts';
 import { call } from '../host/host';
+import { exportPdf, printNotes } from '../paper/load';
+import { copyText } from '../share/clipboard';
 import { shareResponder } from '../share/share-responder';
+import { isLibrary } from '../window/view';
 import { eraseNotes, exportNotes } from './bulk-actions';
 import { indexOfNote, rowAt, useListing } from './listing';
 import { askForTag, duplicateNote, renameNote, tagNote } from './note-edits';
@@ -22,7 +26,8 @@ function openNeighbourOf(noteId: string): void {
 }
 
 async function moveToTrash({ id: noteId, title }: NoteSummary): Promise<void> {
-  const wasOpen = useOpenNote.getState().noteId === noteId;
+  // A window with no list has no other note to go to.
+  const wasOpen = isLibrary && useOpenNote.getState().noteId === noteId;
   if (wasOpen) openNeighbourOf(noteId);
   await call('note.update', { noteId, trashed: true });
   const undo = async () => {
@@ -62,6 +67,14 @@ export function noteResponder(currentNote: () => NoteSummary | undefined): Respo
       run: async () => (await import('../history/HistoryDialog')).showHistory(id),
     })),
     'note.export': withNote('library', ({ id }) => ({ run: () => exportNotes([id]) })),
+    'note.exportPdf': withNote('library', ({ id, title }) => ({
+      run: () => exportPdf([id], clip(title, 80) || messages.library.untitled),
+    })),
+    'note.print': withNote('library', ({ id }) => ({ run: () => printNotes([id]) })),
+    'note.copyLink': withNote('library', ({ id }) => ({ run: () => copyText(noteLink(id)) })),
+    'note.openWindow': withNote('library', ({ id }) =>
+      isLibrary ? { run: () => call('window.openNote', { noteId: id }) } : undefined,
+    ),
     'note.pin': withNote('library', ({ id, pinned }) => ({
       state: pinned ? 'on' : 'off',
       run: () => call('note.update', { noteId: id, pinned: !pinned }),

@@ -13,9 +13,17 @@ export async function loadOverview(): Promise<void> {
     useOverview.setState({ overview });
 }
 
-onLibraryChange(() => {
+let isOutdated = false;
+
+/** A window that is out of sight, as Quick Note mostly is, waits until it is back. */
+function refresh(): void {
+  isOutdated = document.hidden;
+  if (isOutdated) return;
   // The list says so when the host is lost.
   void loadOverview().catch((error: unknown) => {
     if (!hasCode(error, 'disconnected')) throw error;
   });
-});
+}
+
+onLibraryChange(refresh);
+document.addEventListener('visibilitychange', () => isOutdated && refresh());

@@ -8,6 +8,7 @@ import { selectablePageText } from '../selection/page-text';
 import { selectionSources } from '../selection/source';
 import { stayInPane, useAnchored, type Anchoring } from '../selection/use-anchored';
 import { useLayout } from '../window/layout';
+import { windowView } from '../window/view';
 import { DefinitionPage } from './DefinitionPage';
 import { closePanel, usePanel, type OpenPanel } from './panel-store';
 import { ResultsPage } from './ResultsPage';
@@ -45,12 +46,13 @@ const anchoring: Anchoring = {
 function Panel({ anchor, pages }: OpenPanel) {
   const ref = useRef<HTMLDivElement>(null);
   const [page] = pages;
-  const isSheet = useLayout((layout) => layout.panes === 1);
+  const isSheet = useLayout((layout) => layout.panes === 1 || windowView === 'lookup');
   useAnchored(ref, anchor, isSheet ? undefined : anchoring);
   useLayoutEffect(() => selectablePageText(ref.current as HTMLElement), []);
   useLayoutEffect(() => ref.current?.focus({ preventScroll: true }), [page]);
 
   useEffect(() => {
+    if (windowView === 'lookup') return;
     const closeIfOutside = ({ target }: Event) => {
       const isCovered =
         useOpenMenu.getState().menu !== undefined || document.querySelector('.backdrop') !== null;

@@ -1,12 +1,15 @@
 import { GlossError } from '../../shared/errors';
+import { commandForLink, isGlossLink } from '../../shared/links';
 import { messages } from '../../shared/messages';
 import { clip } from '../../shared/selection/lookup-text';
 import { openability, schemeOf } from '../../shared/selection/openable';
+import { send } from '../actions/responders';
 import { confirm } from '../feedback/dialogs';
 import { call } from '../host/host';
 
 /** Opens an address outside Gloss. One that would start another app is shown first. */
 export async function openAddress(url: string): Promise<void> {
+  if (isGlossLink(url)) return void send(commandForLink(url), document.body);
   const { links } = messages;
   const treatment = openability(url);
   if (treatment === 'never') throw new GlossError('unsupported', links.refused(clip(url, 100)));

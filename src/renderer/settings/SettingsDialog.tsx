@@ -4,7 +4,9 @@ import { Dialog, Heading, Tab, TabList, TabPanel, Tabs } from 'react-aria-compon
 import { messages } from '../../shared/messages';
 import { IconButton } from '../controls/IconButton';
 import { showDialog } from '../feedback/dialogs';
+import { isDesktop } from '../host/host';
 import { ActionSettings } from './ActionSettings';
+import { DesktopSettings } from './DesktopSettings';
 import { GeneralSettings } from './GeneralSettings';
 import { LookupSettings } from './LookupSettings';
 import { ShortcutSettings } from './ShortcutSettings';
@@ -16,6 +18,7 @@ const pages = {
   actions: ActionSettings,
   lookups: LookupSettings,
   shortcuts: ShortcutSettings,
+  ...(isDesktop && { desktop: DesktopSettings }),
   storage: StorageSettings,
 };
 const names = Object.keys(pages) as (keyof typeof pages)[];

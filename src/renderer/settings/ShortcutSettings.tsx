@@ -77,22 +77,29 @@ export function ShortcutButton({ entry }: { entry: Arrangeable }) {
   );
 }
 
+export function ShortcutRow({ entry }: { entry: Arrangeable }) {
+  return (
+    <div className="settings-row">
+      <Icon shape={actions[entry.command.id].icon} />
+      <span className="one-line">{entry.title}</span>
+      <ShortcutButton entry={entry} />
+    </div>
+  );
+}
+
 export function ShortcutSettings() {
   const settings = useSettings();
   const elsewhere = new Set(selectionActions(settings).map(({ key }) => key));
   const entries = bindableActions(settings).filter(
-    ({ key, command }) => !elsewhere.has(key) && !actions[command.id].nativeShortcut,
+    ({ key, command }) =>
+      !elsewhere.has(key) && !actions[command.id].nativeShortcut && !actions[command.id].global,
   );
   return (
     <>
       <p>{text.shortcutsHint}</p>
       <div>
         {entries.map((entry) => (
-          <div key={entry.key} className="settings-row">
-            <Icon shape={actions[entry.command.id].icon} />
-            <span className="one-line">{entry.title}</span>
-            <ShortcutButton entry={entry} />
-          </div>
+          <ShortcutRow key={entry.key} entry={entry} />
         ))}
       </div>
       <div className="settings-buttons">

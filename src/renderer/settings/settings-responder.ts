@@ -22,7 +22,6 @@ function textSizeHandler(next: (index: number) => number | undefined): Handler {
 }
 
 export const settingsResponder: Responder = {
-  'app.settings': (page) => ({ run: async () => (await import('./SettingsDialog')).showSettings(page) }),
   'view.textSmaller': textSizeHandler((index) => textSizes[index - 1]),
   'view.textLarger': textSizeHandler((index) => textSizes[index + 1]),
   'view.textActualSize': textSizeHandler(() => defaultSettings.textSize),

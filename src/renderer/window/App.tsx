@@ -11,11 +11,33 @@ import { call, isDesktop } from '../host/host';
 import { ListPane } from '../library/ListPane';
 import { Sidebar } from '../library/Sidebar';
 import { LookupPanel } from '../lookup/LookupPanel';
+import { LookupWindow } from '../lookup/LookupWindow';
 import { MenuPopover } from '../menus/MenuPopover';
+import { QuickNote } from '../quick-note/QuickNote';
 import { SelectionBar } from '../selection/SelectionBar';
 import { toggleSidebar } from './layout';
 import { Recovery } from './Recovery';
 import { openNotebook, useStart } from './start';
+import { windowView } from './view';
+
+function Library() {
+  return (
+    <>
+      <Sidebar />
+      <div className="sidebar-scrim" onClick={toggleSidebar} />
+      <ListPane />
+      <EditorPane />
+    </>
+  );
+}
+
+const Content = {
+  library: Library,
+  note: EditorPane,
+  quick: QuickNote,
+  lookup: LookupWindow,
+  paper: () => null,
+}[windowView];
 
 function Panes() {
   // Only now are all responders in place for an action that was waiting, such as the tray's New Note.
@@ -24,10 +46,7 @@ function Panes() {
   }, []);
   return (
     <>
-      <Sidebar />
-      <div className="sidebar-scrim" onClick={toggleSidebar} />
-      <ListPane />
-      <EditorPane />
+      <Content />
       <LookupPanel />
       <SelectionBar />
       <CompletionList />

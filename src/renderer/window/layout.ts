@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { chainChanged } from '../actions/responders';
+import { isLibrary, windowView } from './view';
 
 interface Layout {
   /** How many panes fit side by side. */
@@ -27,9 +28,17 @@ function applyToPage({ panes, front, isSidebarOpen }: Layout): void {
 
 applyToPage(useLayout.getState());
 useLayout.subscribe(applyToPage);
-for (const width of widths) width.addEventListener('change', () => useLayout.setState(fitting()));
+document.body.dataset.view = windowView;
+for (const width of widths) {
+  // Printing lays the page out for the paper, and then for the screen again.
+  width.addEventListener('change', () => {
+    if (!matchMedia('print').matches && fitting().panes !== useLayout.getState().panes)
+      useLayout.setState(fitting());
+  });
+}
 
 export function showPane(front: Layout['front']): void {
+  if (!isLibrary) return;
   useLayout.setState(({ panes, isSidebarOpen }) => ({ front, isSidebarOpen: panes === 3 && isSidebarOpen }));
 }
 

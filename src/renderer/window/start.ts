@@ -1,25 +1,30 @@
 import { create } from 'zustand';
 import { hasCode, messageOf } from '../../shared/errors';
+import { isGlossLink } from '../../shared/links';
 import { joinHostChain } from '../actions/host-chain';
-import { addResponders } from '../actions/responders';
+import { addResponders, send } from '../actions/responders';
 import { textFieldResponder } from '../actions/text-field-responder';
-import { closeNote, openNote, useOpenNote } from '../editor/open-note';
-import { hasUnsavedEdits, saveAll, sendBeforeLeaving, sessionFor } from '../editor/sessions';
+import { closeNote, openHere, useOpenNote } from '../editor/open-note';
+import { hasUnsavedEdits, saveAll, sendBeforeLeaving } from '../editor/sessions';
 import { showError, showToast } from '../feedback/toasts';
 import { findResponder } from '../find/find';
 import { call, isDesktop, onHostEvent } from '../host/host';
 import { libraryResponder } from '../library/library-responder';
-import { fetchRow, indexOfNote, loadListing, rowAt, useListing } from '../library/listing';
+import { indexOfNote, loadListing, rowAt, useListing } from '../library/listing';
 import { noteResponder } from '../library/note-responder';
 import { loadOverview } from '../library/overview';
 import { tagResponder } from '../library/tag-actions';
+import { passingWindowResponder, startQuickNote } from '../quick-note/quick-note';
 import { searchResponder } from '../search/saved-searches';
 import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
 import { followAppearance } from './appearance';
+import { firstNote } from './first-note';
 import { navigationResponder } from './navigation';
 import { offerRecovery } from './Recovery';
-import { loadSettings, useSettings } from './settings';
+import { loadSettings } from './settings';
+import { followTitle } from './title';
+import { isLibrary, isPassing, windowView } from './view';
 import { windowResponder } from './window-responder';
 
 export const useStart = create<{ isReady?: boolean; error?: string; isDamaged?: boolean }>(() => ({}));
@@ -31,42 +36,42 @@ function openSummary() {
   return summary?.id === noteId ? summary : listing && rowAt(listing, indexOfNote(listing, noteId) ?? -1);
 }
 
-async function noteToShow(): Promise<string | undefined> {
-  // The address names the note, so that a page that is reloaded, or has crashed, comes back to it.
-  const named = /^#([\w-]{1,64})$/.exec(location.hash)?.[1];
-  if (named === 'none') return undefined;
-  const lastNoteId = named ?? useSettings.getState().lastNoteId;
-  try {
-    if (lastNoteId) return (await sessionFor(lastNoteId)).noteId;
-  } catch (error) {
-    // Opening it again shows the cause in the editor's place.
-    if (!hasCode(error, 'not-found')) return lastNoteId ?? undefined;
-  }
-  return (await fetchRow(0))?.id;
+/** A browser is handed a link in its page's address. */
+function followLinkInAddress(link: string): void {
+  if (!isDesktop && isGlossLink(link))
+    setTimeout(() => send({ id: 'link.open', argument: link }, document.body));
+}
+
+async function showFirstContent(): Promise<void> {
+  if (windowView === 'paper') return (await import('../paper/press')).startPress();
+  if (windowView === 'lookup') return;
+  const noteId = await firstNote();
+  if (noteId) openHere(noteId, { focus: true });
+  else closeNote();
+  if (windowView === 'quick') startQuickNote(noteId);
+  if (isLibrary) void loadListing();
+  void loadOverview();
 }
 
 /** Can be tried again, once whatever kept the notebook from opening is mended. */
 export async function openNotebook(): Promise<void> {
   try {
+    const link = location.hash.slice(1);
     await loadSettings();
-    const noteId = await noteToShow();
-    if (noteId) openNote(noteId, { focus: true });
-    else closeNote();
-    void loadListing();
-    void loadOverview();
+    await showFirstContent();
     addResponders(
       document.body,
       noteResponder(openSummary),
       windowResponder,
-      libraryResponder,
-      tagResponder,
       findResponder,
       navigationResponder,
-      searchResponder,
       settingsResponder,
+      ...(isLibrary ? [libraryResponder, tagResponder, searchResponder] : []),
+      ...(isPassing ? [passingWindowResponder] : []),
     );
     useStart.setState({ isReady: true }, true);
-    warmUpSoon();
+    followLinkInAddress(link);
+    if (!isPassing && windowView !== 'paper') warmUpSoon();
   } catch (error) {
     useStart.setState({ error: messageOf(error), isDamaged: hasCode(error, 'notebook-damaged') }, true);
   }
@@ -86,13 +91,16 @@ function guardUnsavedEdits(): void {
 
 export function startWindow(): void {
   followAppearance();
+  followTitle();
   addResponders(document.documentElement, textFieldResponder);
   guardUnsavedEdits();
-  onHostEvent('problem', ({ message }) => showError(message));
-  onHostEvent('notice', ({ message }) => showToast({ text: message, lingers: true }));
+  // A window that is kept out of sight would hold these until it is next called up.
+  const isHeard = () => isLibrary || !document.hidden;
+  onHostEvent('problem', ({ message }) => isHeard() && showError(message));
+  onHostEvent('notice', ({ message }) => isHeard() && showToast({ text: message, lingers: true }));
   onHostEvent(
     'notebook.damaged',
-    ({ message }) => useStart.getState().isReady && void offerRecovery(message),
+    ({ message }) => useStart.getState().isReady && isHeard() && void offerRecovery(message),
   );
   onHostEvent(
     'notebook.restored',

@@ -8,6 +8,8 @@ export interface ActionDefinition {
   shortcut?: Shortcut;
   /** The browser acts on the shortcut by itself, so Gloss only displays it. */
   nativeShortcut?: true;
+  /** Its shortcut works from any app. */
+  global?: true;
   destructive?: true;
   /** It is on or off. A native menu must know that before any responder has said which. */
   checkable?: true;
@@ -80,6 +82,7 @@ const definitions = {
   'edit.cut': { icon: icons.Scissors, shortcut: 'Mod+X', ...clipboard },
   'edit.copy': { icon: icons.Copy, shortcut: 'Mod+C', ...clipboard },
   'edit.paste': { icon: icons.ClipboardPaste, shortcut: 'Mod+V', ...clipboard },
+  'edit.pastePlain': { icon: icons.ClipboardType, shortcut: 'Mod+Shift+V', nativeShortcut: true },
   'edit.selectAll': { icon: icons.TextSelect, shortcut: 'Mod+A' },
   'edit.spellcheck': { icon: icons.SpellCheck, checkable: true },
 
@@ -131,7 +134,12 @@ const definitions = {
   'find.replaceAll': { icon: icons.ReplaceAll },
 
   'note.new': { icon: icons.SquarePen, shortcut: 'Mod+N' },
+  'note.quick': { icon: icons.StickyNote, shortcut: 'Super+Alt+N', global: true },
+  'note.fromClipboard': { icon: icons.ClipboardPen },
   'note.open': { icon: icons.FileText, needsArgument: true },
+  'note.openWindow': { icon: icons.AppWindow, shortcut: 'Mod+Shift+N' },
+  'note.showInLibrary': { icon: icons.Library, needsArgument: true },
+  'note.copyLink': { icon: icons.Link },
   'note.rename': { icon: icons.PencilLine, shortcut: 'F2' },
   'note.duplicate': { icon: icons.CopyPlus },
   'note.pin': { icon: icons.Pin, shortcut: 'Mod+Shift+U', checkable: true },
@@ -139,6 +147,8 @@ const definitions = {
   'note.newTag': { icon: icons.Plus },
   'note.history': { icon: icons.History, shortcut: 'Mod+Shift+Y' },
   'note.export': { icon: icons.FolderOutput },
+  'note.exportPdf': { icon: icons.FileOutput },
+  'note.print': { icon: icons.Printer, shortcut: 'Mod+P' },
   'note.delete': { icon: icons.Trash2, destructive: true },
   'note.restore': { icon: icons.ArchiveRestore },
   'note.erase': { icon: icons.Trash2, destructive: true, needsArgument: true },
@@ -147,6 +157,7 @@ const definitions = {
   'notes.erase': { icon: icons.Trash2, destructive: true },
   'library.choose': { icon: icons.CircleCheck, checkable: true },
   'library.exportAll': { icon: icons.FolderOutput },
+  'library.exportPdf': { icon: icons.FileOutput },
   'library.quickOpen': { icon: icons.FileSearch, shortcut: 'Mod+O' },
   'sort.edited': { icon: icons.Clock, ...sort },
   'sort.created': { icon: icons.CalendarPlus, ...sort },
@@ -185,6 +196,9 @@ const definitions = {
   'view.textActualSize': { icon: icons.ALargeSmall, shortcut: 'Mod+0' },
   'menu.retry': { icon: icons.RotateCw, needsArgument: true },
 
+  'window.done': { icon: icons.Check, shortcut: 'Mod+W' },
+  'app.lookUpClipboard': { icon: icons.ClipboardList, shortcut: 'Super+Alt+L', global: true },
+  'app.lookUp': { icon: icons.BookOpen, needsArgument: true },
   'app.commands': { icon: icons.Command, shortcut: 'Mod+Shift+P' },
   'app.settings': { icon: icons.Settings, shortcut: 'Mod+,' },
   'app.show': { icon: icons.AppWindow },

@@ -1,6 +1,6 @@
 import { messages } from '../messages';
 
-/** Modifiers and a key, joined by `+`. `Mod` is Command on macOS and Control elsewhere. */
+/** Modifiers and a key, joined by `+`. `Mod` is Command on macOS and Control elsewhere. `Super` is the Windows key, or on macOS Control. */
 export type Shortcut = string;
 
 export type Platform = 'mac' | 'windows' | 'linux';
@@ -39,11 +39,13 @@ export function shortcutOf(press: KeyPress, platform: Platform): Shortcut {
     .join('+');
 }
 
-const macSymbols = { Ctrl: '⌃', Alt: '⌥', Shift: '⇧', Mod: '⌘' };
+const macSymbols = { Ctrl: '⌃', Super: '⌃', Alt: '⌥', Shift: '⇧', Mod: '⌘' };
 
 export function formatShortcut(shortcut: Shortcut, platform: Platform): string {
   const parts = shortcut.split(/\+(?!$)/);
-  if (platform !== 'mac') return parts.map((part) => messages.keys[part] ?? part).join('+');
+  const nameOf = (part: string) =>
+    part === 'Super' && platform === 'windows' ? 'Win' : (messages.keys[part] ?? part);
+  if (platform !== 'mac') return parts.map(nameOf).join('+');
   const symbols = Object.entries(macSymbols).flatMap(([name, symbol]) =>
     parts.includes(name) ? [symbol] : [],
   );

@@ -11,7 +11,8 @@ export const sortMenu = () => submenu({ title: messages.menus.sort, icon: ArrowD
 export function listMenu(): MenuElement[] {
   return menu(
     titledSection(messages.menus.sort, group('sort')),
-    section(action('library.choose'), action('library.quickOpen'), action('library.exportAll')),
+    section(action('library.choose'), action('library.quickOpen')),
+    section(action('library.exportPdf'), action('library.exportAll')),
     section(action('library.askToEmptyTrash')),
   );
 }
@@ -19,7 +20,13 @@ export function listMenu(): MenuElement[] {
 /** What can be done to several notes at once. */
 export function chosenNotesMenu(context: MenuContext): MenuElement[] {
   return menu(
-    section(action('note.pin'), tagsMenu(context), action('note.export')),
+    section(
+      action('note.pin'),
+      tagsMenu(context),
+      action('note.export'),
+      action('note.exportPdf'),
+      action('note.print'),
+    ),
     section(action('note.delete'), action('note.restore'), action('notes.erase')),
   );
 }

@@ -60,6 +60,8 @@ export const nativeRoles = [
   'zoom',
   'front',
   'togglefullscreen',
+  'startSpeaking',
+  'stopSpeaking',
 ] as const;
 
 export type NativeRole = (typeof nativeRoles)[number];
@@ -78,6 +80,8 @@ export interface Submenu<Item = MenuItem> {
   destructive?: boolean;
   /** A menu that macOS adds its own items to. */
   role?: 'window' | 'help';
+  /** The letter that opens it from the menu bar. */
+  accessKey?: string;
   items: Item[];
 }
 

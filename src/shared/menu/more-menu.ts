@@ -19,7 +19,11 @@ export function textSizeStepper({ settings }: MenuContext): MenuElement {
 export function moreMenu(context: MenuContext, note: NoteSummary | undefined): MenuElement[] {
   return menu(
     section(textSizeStepper(context), toggle('view.sidebar'), toggle('view.outline'), action('find.open')),
-    note && noteActions(context, note),
+    note && [
+      action('note.openWindow'),
+      action('note.showInLibrary', { argument: note.id }),
+      noteActions(context, note),
+    ],
     section(recentMenu(context), action('app.commands'), action('app.settings')),
     note && removalActions(note),
   );

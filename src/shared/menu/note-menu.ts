@@ -21,7 +21,8 @@ export function shareMenu(subject: ShareSubject) {
   return submenu(
     { title: messages.menus.share, icon: Share },
     group('share', { argument: subject }),
-    subject === 'note' && section(action('note.export')),
+    subject === 'note' &&
+      section(action('note.copyLink'), action('note.export'), action('note.exportPdf'), action('note.print')),
   );
 }
 
@@ -93,5 +94,10 @@ export function removalActions(note: NoteSummary): MenuElement {
 }
 
 export function noteMenu(context: MenuContext, note: NoteSummary): MenuElement[] {
-  return menu(action('note.open', { argument: note.id }), noteActions(context, note), removalActions(note));
+  return menu(
+    action('note.open', { argument: note.id }),
+    action('note.openWindow'),
+    noteActions(context, note),
+    removalActions(note),
+  );
 }

@@ -44,6 +44,7 @@ export const menuSchema: v.GenericSchema<MenuItem[]> = v.pipe(
           type: v.literal('submenu'),
           title: label,
           role: v.optional(v.picklist(['window', 'help'])),
+          accessKey: v.optional(v.pipe(v.string(), v.regex(/^[A-Z]$/))),
           items: menuSchema,
         }),
       ]),

@@ -1,5 +1,6 @@
 import * as actions from './en/actions';
 import * as cli from './en/cli';
+import * as desktop from './en/desktop';
 import * as host from './en/host';
 import * as keeping from './en/keeping';
 import * as lookup from './en/lookup';
@@ -15,6 +16,7 @@ export const messages = {
   appName: 'Gloss',
   ...actions,
   ...cli,
+  ...desktop,
   ...host,
   ...keeping,
   ...lookup,

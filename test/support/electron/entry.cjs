@@ -2,12 +2,18 @@
 // A global in the Electron that Gloss ships on, but not in the fallback.
 globalThis.crypto ??= require('node:crypto').webcrypto;
 
-const { shell, Tray } = require('electron');
+const { app, shell, Tray } = require('electron');
 
 // Playwright needs this, and Node 18 lacks it.
 process.getBuiltinModule ??= require;
 
-const watched = (globalThis.watched = { openedUrls: [], openedPaths: [], trayMenu: undefined, workers: [] });
+const watched = (globalThis.watched = {
+  openedUrls: [],
+  openedPaths: [],
+  trayMenu: undefined,
+  workers: [],
+  firstColours: [],
+});
 
 // No test may reach a browser, or any other app.
 shell.openExternal = async (url) => void watched.openedUrls.push(url);
@@ -15,6 +21,10 @@ shell.showItemInFolder = (path) => void watched.openedPaths.push(`folder of ${pa
 shell.openPath = async (path) => watched.openedPaths.push(path) && '';
 
 process.on('worker', (worker) => watched.workers.push(worker));
+
+app.on('browser-window-created', (_event, window) =>
+  queueMicrotask(() => watched.firstColours.push(window.getBackgroundColor())),
+);
 
 const { setContextMenu } = Tray.prototype;
 Tray.prototype.setContextMenu = function (menu) {

@@ -38,6 +38,7 @@ export const actions: Record<ActionId, string> = {
   'edit.cut': 'Cut',
   'edit.copy': 'Copy',
   'edit.paste': 'Paste',
+  'edit.pastePlain': 'Paste as Plain Text',
   'edit.selectAll': 'Select All',
   'edit.spellcheck': 'Check Spelling While Typing',
 
@@ -89,7 +90,12 @@ export const actions: Record<ActionId, string> = {
   'find.replaceAll': 'Replace All',
 
   'note.new': 'New Note',
+  'note.quick': 'Quick Note',
+  'note.fromClipboard': 'New Note from Clipboard',
   'note.open': 'Open',
+  'note.openWindow': 'Open in New Window',
+  'note.showInLibrary': 'Show in Library',
+  'note.copyLink': 'Copy Link to Note',
   'note.rename': 'Rename…',
   'note.duplicate': 'Duplicate',
   'note.pin': 'Pin',
@@ -97,6 +103,8 @@ export const actions: Record<ActionId, string> = {
   'note.newTag': 'New Tag…',
   'note.history': 'History…',
   'note.export': 'Export as Markdown…',
+  'note.exportPdf': 'Export as PDF…',
+  'note.print': 'Print…',
   'note.delete': 'Delete',
   'note.restore': 'Restore',
   'note.erase': 'Delete This Note',
@@ -105,6 +113,7 @@ export const actions: Record<ActionId, string> = {
   'notes.erase': 'Delete Permanently…',
   'library.choose': 'Select Notes',
   'library.exportAll': 'Export All Notes…',
+  'library.exportPdf': 'Export This List as PDF…',
   'library.quickOpen': 'Quick Open…',
   'sort.edited': 'Date Edited',
   'sort.created': 'Date Created',
@@ -143,6 +152,9 @@ export const actions: Record<ActionId, string> = {
   'view.textActualSize': 'Actual Size',
   'menu.retry': 'Retry',
 
+  'window.done': 'Finish Quick Note',
+  'app.lookUpClipboard': 'Look Up Clipboard',
+  'app.lookUp': 'Look Up',
   'app.commands': 'Commands…',
   'app.settings': 'Settings…',
   'app.show': 'Open Gloss',
@@ -174,6 +186,8 @@ const roles: Record<NativeRole, string> = {
   zoom: 'Zoom',
   front: 'Bring All to Front',
   togglefullscreen: 'Full Screen',
+  startSpeaking: 'Start Speaking',
+  stopSpeaking: 'Stop Speaking',
 };
 
 export const menus = {
@@ -192,6 +206,12 @@ export const menus = {
   view: 'View',
   window: 'Window',
   help: 'Help',
+  /** With Alt, each opens its menu on Windows and Linux. */
+  accessKeys: { file: 'F', edit: 'E', selection: 'S', format: 'O', view: 'V', window: 'W', help: 'H' },
+  speech: 'Speech',
+  exit: 'Exit',
+  library: 'Library',
+  keyboardShortcuts: 'Keyboard Shortcuts',
   roles,
   more: 'More',
   noteActions: 'Note actions',

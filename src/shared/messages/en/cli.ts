@@ -6,8 +6,9 @@ const commonOptions = `  --data DIR   The notebook's folder (or set GLOSS_DATA)
 export const cli = {
   help: {
     app: `Usage: gloss [COMMAND] [OPTIONS]
+       gloss [OPTIONS] [gloss://LINK | FILE...]
 
-With no command, opens the app.
+With no command, opens the app, or brings it forward. It follows a link, and imports files.
 
 Commands:
   import PATH...   Add Markdown files, or folders of them, as notes
@@ -15,6 +16,15 @@ Commands:
   search QUERY     Search all notes
   define WORD      Look up a word or phrase, offline
   serve            Serve the app to a browser on this machine
+
+In the app:
+  --new-note         Start a note
+  --quick-note       Open Quick Note
+  --clipboard-note   Make a note of the clipboard
+  --look-up          Define or search for the clipboard's text
+  --search[=TEXT]    Search all notes
+  --open=ID          Open a note
+  --hidden           Start with no window
 
 Options:
 ${commonOptions}
@@ -60,7 +70,7 @@ Options:
   --port N     The port to listen on (default 0: any free one)
 ${commonOptions}`,
   },
-  unknownCommand: (name: string) => `“${name}” is not a command.`,
+  unknownCommand: (name: string) => `“${name}” is not a command, a link or a file.`,
   seeHelp: (command: string) => `See “${command} --help”.`,
   missingPath: 'Name at least one file or folder to import.',
   missingFolder: 'Name the folder to export to.',
@@ -96,6 +106,7 @@ export const launcher = {
   sandboxBlocked: 'This system blocks Electron’s sandbox',
   sandboxRemedy: (quotedHelper: string) =>
     `To use the desktop app, run this once: sudo chown root ${quotedHelper} && sudo chmod 4755 ${quotedHelper}`,
+  desktopOnly: (action: string) => `${action} needs the desktop app.`,
   downloading: 'Downloading Electron…',
   browserFailed: (reason: string) =>
     `No browser could be opened (${reason}). Open the address above yourself.`,

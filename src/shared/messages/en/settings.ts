@@ -7,6 +7,7 @@ export const settings = {
     actions: 'Selection',
     lookups: 'Look-ups',
     shortcuts: 'Shortcuts',
+    desktop: 'Desktop',
     storage: 'Storage',
   },
   theme: 'Theme',

@@ -57,13 +57,13 @@ test('a menu hides what nobody takes, and the menu bar greys it out', () => {
 });
 
 test.each([
-  ['mac', ['Gloss', 'File', 'Edit', 'Selection', 'Format', 'View', 'Window']],
-  ['windows', ['File', 'Edit', 'Selection', 'Format', 'View', 'Help']],
+  ['mac', ['Gloss', 'File', 'Edit', 'Selection', 'Format', 'View', 'Window', 'Help']],
+  ['windows', ['&File', '&Edit', '&Selection', 'F&ormat', '&View', '&Window', '&Help']],
 ])('the menu bar on %s', (platform, labels) => {
   const template = nativeTemplate(parse(menuSchema, menuBar({ platform, settings: defaultSettings })), {
     platform,
   });
-  expect(template.map(({ label }) => label)).toEqual(expect.arrayContaining(labels));
+  expect(template.map(({ label }) => label)).toEqual(labels);
 });
 
 test.each([

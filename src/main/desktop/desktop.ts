@@ -1,0 +1,126 @@
+import { app, nativeTheme, net } from 'electron';
+import { perform, type Command, type Responder } from '../../shared/actions/chain';
+import type { HostEvent } from '../../shared/api';
+import { messageOf } from '../../shared/errors';
+import { LINK_SCHEME } from '../../shared/links';
+import { defaultSettings, type Settings } from '../../shared/settings';
+import type { LaunchRequest } from '../launch-request';
+import { startServices, type Services } from '../services';
+import { mainResponder } from './main-responder';
+import { MenuBar } from './menu-bar';
+import { AppShortcuts } from './outside/app-shortcuts';
+import { GlobalShortcuts } from './outside/global-shortcuts';
+import type { Launcher } from './outside/quoting';
+import { launcherFor } from './outside/relaunch';
+import { platform } from './platform';
+import { Profile } from './profile';
+import { quitOnShutdown } from './quitting';
+import { reportFailure } from './report-failure';
+import { setSpellcheck } from './spellcheck';
+import { Windows } from './windows/windows';
+
+/** Long enough for the first window to have drawn all of itself. */
+const PREPARE_DELAY_MS = 1_500;
+
+/** The parts of the desktop app, and what passes between them. */
+export class Desktop {
+  readonly services: Services;
+  readonly profile: Profile;
+  readonly launcher: Launcher;
+  readonly windows: Windows;
+  readonly responder: Responder;
+  readonly menuBar: MenuBar;
+  readonly appShortcuts: AppShortcuts;
+  readonly globalShortcuts: GlobalShortcuts;
+  private settings: Settings | undefined;
+  private hasSettledIn = false;
+
+  constructor(folder: string) {
+    // Unlike Node's, this fetch follows the system's proxy settings.
+    this.services = startServices(
+      folder,
+      (event) => this.emit(event),
+      (url, init) => net.fetch(url, init),
+    );
+    this.profile = new Profile(app.getPath('userData'), (message) => this.report(message));
+    this.launcher = launcherFor(folder);
+    this.windows = new Windows(this.profile, {
+      onFrontChanged: () => this.menuBar.update(),
+      onNoneLeft: () => platform !== 'mac' && !this.settings?.closesToTray && app.quit(),
+    });
+    this.responder = mainResponder(this.windows);
+    this.menuBar = new MenuBar(() => this.windows.front, [this.responder]);
+    const send = (command: Command) => this.send(command);
+    this.appShortcuts = new AppShortcuts(this.services, this.profile, this.launcher, send);
+    this.globalShortcuts = new GlobalShortcuts(send);
+  }
+
+  /** Runs once Electron is ready, before any window opens. */
+  start(): void {
+    nativeTheme.themeSource = this.profile.state.theme;
+    nativeTheme.on('updated', () => this.windows.followTheme());
+    setSpellcheck(false);
+    // Windows has been seen to ignore a jump list that is first set after a window has opened.
+    this.appShortcuts.show();
+  }
+
+  open({ command, files, isHidden, problem }: LaunchRequest): void {
+    if (isHidden) return this.settleIn();
+    if (command) this.send(command);
+    if (problem) this.windows.reveal().sendWhenReady({ type: 'problem', message: problem });
+    if (!command || files.length > 0) this.windows.reveal();
+  }
+
+  /** All that the first window does not need. It is left until that takes typing. */
+  settleIn(): void {
+    if (this.hasSettledIn) return;
+    this.hasSettledIn = true;
+    this.applySettings(this.settings ?? { ...defaultSettings, theme: this.profile.state.theme });
+    // A notebook that will not open says so in its window.
+    void Promise.allSettled([this.readSettings(), this.appShortcuts.refresh()]);
+    quitOnShutdown();
+    // In case another copy has taken the links since this one was installed. A checkout must not do so.
+if (platform === 'windows' && app.isPackaged) app.setAsDefaultProtocolClient(LINK_SCHEME, process.execPath, ['--']);
+    const timer = setTimeout(() => this.windows.prepare('quick'), PREPARE_DELAY_MS);
+    app.on('before-quit', () => clearTimeout(timer));
+  }
+
+  async readSettings(): Promise<Settings> {
+    const settings = await this.services.calls['settings.read']({});
+    this.applySettings(settings);
+    return settings;
+  }
+
+  private send(command: Command): void {
+    perform([this.responder], command, reportFailure);
+  }
+
+  private report(message: string): void {
+    console.error(message);
+    // The profile may fail before there are windows.
+    setImmediate(() => this.windows.front?.sendWhenReady({ type: 'problem', message }));
+  }
+
+  private emit(event: HostEvent): void {
+    if (event.type === 'settings.changed') this.applySettings(event.settings);
+    this.windows.broadcast(event);
+    if (
+      this.hasSettledIn &&
+      !this.windows.isQuitting &&
+      ['library.changed', 'notebook.stale'].includes(event.type)
+    )
+      this.appShortcuts.refresh().catch((error: unknown) => console.error(messageOf(error)));
+  }
+
+  /** The settings that only the main process can carry out. */
+  private applySettings(settings: Settings): void {
+    if (this.windows.isQuitting) return;
+    if (settings.theme !== nativeTheme.themeSource) nativeTheme.themeSource = settings.theme;
+    if (settings.spellcheck !== (this.settings?.spellcheck ?? false)) setSpellcheck(settings.spellcheck);
+    this.settings = settings;
+    this.profile.update({ theme: settings.theme });
+    if (!this.hasSettledIn) return;
+    this.globalShortcuts.follow(settings);
+    this.appShortcuts.setTray(settings.showsTray);
+  }
+}

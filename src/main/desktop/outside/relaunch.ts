@@ -1,0 +1,14 @@
+import { app } from 'electron';
+import { dataFolder } from '../../paths';
+import type { Launcher } from './quoting';
+
+/** How the system starts this same app on this same notebook. */
+export function launcherFor(folder: string): Launcher {
+  // An AppImage runs from a mount that is gone once it quits.
+  const program = process.env.APPIMAGE ?? process.execPath;
+  const isUsualFolder = !process.env.GLOSS_DATA && folder === dataFolder(undefined);
+  return {
+    program,
+    args: [...(process.defaultApp ? [app.getAppPath()] : []), ...(isUsualFolder ? [] : [`--data=${folder}`])],
+  };
+}

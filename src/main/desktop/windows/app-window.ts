@@ -1,0 +1,212 @@
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import type { Command } from '../../../shared/actions/chain';
+import type { HostEvent } from '../../../shared/api';
+import type { View } from '../../../shared/desktop-api';
+import type { MenuItem } from '../../../shared/menu/model';
+import { messages } from '../../../shared/messages';
+import { bundledFile } from '../../paths';
+import { APP_URL } from '../app-protocol';
+import { EVENT_CHANNEL } from '../channels';
+import { giveMenuBar } from '../menu-bar';
+import { platform } from '../platform';
+import type { Place } from '../profile';
+import { reportFailure } from '../report-failure';
+import { kinds } from './kinds';
+
+const FLUSH_TIMEOUT_MS = 6_000;
+const CRASH_LOOP_MS = 30_000;
+const SETTLING_MS = 1_500;
+const THICKEST_FRAME = 64;
+
+/** The page's own background, so that nothing flashes before it paints. */
+const pageColour = () => (nativeTheme.shouldUseDarkColors ? '#1c1d1f' : '#ffffff');
+
+/** One window of the app, and what the main process knows of the page in it. */
+export class AppWindow {
+  readonly native: BrowserWindow;
+  /** The menu bar as the page's responder chain last had it. */
+  menuBar: MenuItem[] | undefined;
+  /** It has been shown and not closed since, though it may be minimised. */
+  isInUse = false;
+  onShown: (() => void) | undefined;
+  onClosed: ((state: { wasInUse: boolean }) => void) | undefined;
+
+  /** Events wait here until the page listens. */
+  private queued: HostEvent[] | undefined = [];
+  private onFlushed: ((saved: boolean) => void) | undefined;
+  private drift = { x: 0, y: 0 };
+private crashes: number[] = [];
+  private checking: Promise<boolean> | undefined;
+  private readonly address: string;
+
+  constructor(
+    readonly view: View,
+    private firstPlace: Place | undefined,
+    private readonly firstNoteId?: string,
+  ) {
+    this.native = new BrowserWindow({
+      ...firstPlace?.bounds,
+      show: false,
+      minWidth: 360,
+      minHeight: 400,
+      title: messages.appName,
+      // Elsewhere the window takes the program's icon.
+      icon: platform === 'linux' || !app.isPackaged ? bundledFile('icons/icon.png') : undefined,
+      backgroundColor: view === 'paper' ? '#ffffff' : pageColour(),
+      ...kinds[view].options,
+      webPreferences: {
+        preload: bundledFile('main/preload.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+      },
+    });
+    if (kinds[view].hasMenuBar) giveMenuBar(this.native);
+    else this.native.removeMenu();
+    this.native.on('close', (event) => {
+      event.preventDefault();
+      this.close().catch(reportFailure);
+    });
+    this.native.on('closed', () => this.markClosed());
+    this.native.webContents.on('did-navigate', () => (this.queued ??= []));
+    this.native.webContents.on('render-process-gone', (_event, { reason }) => {
+      this.queued ??= [];
+      const wasClosing = this.checking !== undefined;
+      this.onFlushed?.(true);
+      if (!wasClosing && reason !== 'clean-exit' && view !== 'paper')
+        setImmediate(() => this.recover(reason));
+    });
+    this.address = view === 'library' ? APP_URL : `${APP_URL}?view=${view}`;
+    this.load(firstNoteId);
+  }
+
+  /** The page names its note in its address. */
+  get noteId(): string | undefined {
+    const address = this.native.webContents.getURL();
+    return address ? /#([\w-]{1,64})$/.exec(address)?.[1] : this.firstNoteId;
+  }
+
+  get place(): Place {
+    const { native } = this;
+const bounds = native.getNormalBounds();
+return {
+      bounds: { ...bounds, x: bounds.x - this.drift.x, y: bounds.y - this.drift.y },
+      isMaximized: native.isMaximized(),
+      isFullScreen: native.isFullScreen(),
+    };
+  }
+
+  send(event: HostEvent): void {
+    if (!this.native.isDestroyed()) this.native.webContents.send(EVENT_CHANNEL, event);
+  }
+
+  sendWhenReady(event: HostEvent): void {
+    if (this.queued) this.queued.push(event);
+    else this.send(event);
+  }
+
+  perform(command: Command, { isFromOutside = false } = {}): void {
+    this.sendWhenReady({ type: 'window.perform', command, isFromOutside });
+  }
+
+  reveal(): void {
+    const { native, firstPlace } = this;
+    this.firstPlace = undefined;
+    if (native.isMinimized()) native.restore();
+    if (firstPlace && platform === 'linux') this.measureDrift(firstPlace);
+if (firstPlace?.isMaximized) native.maximize();
+    native.show();
+    if (firstPlace?.isFullScreen) native.setFullScreen(true);
+    // Showing a window does not bring its app before the one that the user is in.
+    if (platform === 'mac') app.focus({ steal: true });
+    this.isInUse = true;
+    this.onShown?.();
+  }
+
+  followTheme(): void {
+    if (this.view !== 'paper') this.native.setBackgroundColor(pageColour());
+  }
+
+  pageIsReady(): void {
+    const events = this.queued ?? [];
+    this.queued = undefined;
+    for (const event of events) this.send(event);
+  }
+
+  pageHasFlushed(saved: boolean): void {
+    this.onFlushed?.(saved);
+  }
+
+  /** Waits until the page's edits are stored, or the user gives them up. */
+  mayClose(): Promise<boolean> {
+    this.checking ??= this.flush()
+      .then((saved) => saved || this.confirmLoss())
+      .finally(() => (this.checking = undefined));
+    return this.checking;
+  }
+
+  async close(): Promise<void> {
+    if (!(await this.mayClose()) || this.native.isDestroyed()) return;
+    if (!kinds[this.view].isKept) return this.native.destroy();
+    this.native.hide();
+    this.send({ type: 'window.reset' });
+    this.markClosed();
+  }
+
+  /** X11 places a window by its frame and reports where its content is, so it would creep down at each start. */
+private measureDrift({ bounds: asked }: Place): void {
+const measure = () => {
+const { x, y } = this.native.getNormalBounds();
+const drift = { x: x - asked.x, y: y - asked.y };
+if ([drift.x, drift.y].every((step) => step >= 0 && step <= THICKEST_FRAME)) this.drift = drift;
+};
+this.native.prependListener('move', measure);
+setTimeout(() => this.native.off('move', measure), SETTLING_MS).unref();
+}
+
+private markClosed(): void {
+    const wasInUse = this.isInUse;
+    this.isInUse = false;
+    this.onClosed?.({ wasInUse });
+  }
+
+  private load(noteId: string | undefined): void {
+    this.native.loadURL(noteId ? `${this.address}#${noteId}` : this.address).catch((error: unknown) => {
+      if (!this.native.isDestroyed()) reportFailure(error);
+    });
+  }
+
+  /** The page's address names its note, so reloading returns to it, unless that note keeps crashing it. */
+  private recover(reason: string): void {
+    if (this.native.isDestroyed()) return;
+    this.crashes = [...this.crashes.filter((time) => Date.now() - time < CRASH_LOOP_MS), Date.now()];
+    if (this.crashes.length < 3) this.native.webContents.reload();
+    else if (this.crashes.length === 3) this.load('none');
+    else if (this.isInUse) reportFailure(messages.saving.keepsCrashing(reason));
+    else this.native.destroy();
+  }
+
+  private flush(): Promise<boolean> {
+    // A page that has not started, or has crashed, holds no edits.
+    if (this.queued) return Promise.resolve(true);
+    return new Promise((resolve) => {
+      this.onFlushed = resolve;
+      setTimeout(() => resolve(false), FLUSH_TIMEOUT_MS).unref();
+      this.send({ type: 'window.flush' });
+    });
+  }
+
+  private async confirmLoss(): Promise<boolean> {
+    // A question on a window that cannot be seen would hold up quitting for ever.
+    this.reveal();
+    const { response } = await dialog.showMessageBox(this.native, {
+      type: 'warning',
+      message: messages.saving.closeWarning,
+      detail: messages.saving.closeDetail,
+      buttons: [messages.saving.keepOpen, messages.saving.closeAnyway],
+      defaultId: 0,
+      cancelId: 0,
+    });
+    return response === 1;
+  }
+}

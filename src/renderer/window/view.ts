@@ -1,0 +1,10 @@
+import { views, type View } from '../../shared/desktop-api';
+
+const named = new URLSearchParams(location.search).get('view');
+
+/** What this window is for. */
+export const windowView: View = views.find((view) => view === named) ?? 'library';
+export const isLibrary = windowView === 'library';
+
+/** It is called up for one small job, and hands any other note on to the library. */
+export const isPassing = windowView === 'quick' || windowView === 'lookup';
