@@ -5,7 +5,8 @@ import { printReport } from './report.js';
 const suites = {
   selection: () => import('./selection.js'),
   editor: () => import('./editor.js'),
-  search: () => import('./search.js'),
+  launch: () => import('./launch.js'),
+search: () => import('./search.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

@@ -70,11 +70,11 @@ export function fallbackSqlite() {
 }
 
 /** This Electron has no default app, so it gets a copy of itself with our build inside. Returns its binary. */
-export function stageFallback(folder) {
+export function stageFallback(folder, entry) {
   fs.cpSync(fallbackDistribution(), folder, { recursive: true });
   const app = join(folder, 'resources/app');
   const manifest = manifestOf(root);
-  const entry = 'test/support/electron/entry.cjs';
+  
   for (const path of ['dist', entry]) fs.cpSync(join(root, path), join(app, path), { recursive: true });
   fs.writeFileSync(join(app, 'package.json'), JSON.stringify({ ...manifest, main: entry }));
   fs.mkdirSync(join(app, 'node_modules'));

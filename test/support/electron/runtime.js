@@ -15,23 +15,23 @@ function officialBinary() {
   return status === 0 ? stdout.trim().split('\n').at(-1) : undefined;
 }
 
-function chooseRuntime(scratch) {
+function chooseRuntime(scratch, entry) {
   const official = officialBinary();
   if (official)
-    return { executablePath: official, args: [join(import.meta.dirname, 'entry.cjs')], isFallback: false };
+    return { executablePath: official, args: [join(root, entry)], isFallback: false };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Electron could not be downloaded. Check the network, or set ELECTRON_MIRROR.');
   }
   console.error(
     `Electron could not be downloaded, so this runs on the fallback, Electron ${FALLBACK_VERSION}.`,
   );
-  return { executablePath: stageFallback(join(scratch, 'electron')), args: [], isFallback: true };
+  return { executablePath: stageFallback(join(scratch, 'electron'), entry), args: [], isFallback: true };
 }
 
 /** Readies an Electron and a display for this process and its children. Returns a function that clears them away. */
-export default async function prepareElectron() {
+export default async function prepareElectron({ entry = 'test/support/electron/entry.cjs' } = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'gloss-electron-'));
-  process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch));
+  process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch, entry));
   const stopDisplay = process.platform === 'linux' ? await startDisplay() : undefined;
   return () => {
     stopDisplay?.();
