@@ -14,7 +14,6 @@ artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 
 # SQLite's addon uses Node-API, so its prebuilt binaries serve Electron as they are.
 npmRebuild: false
-electronLanguages: [en, en-US, en-GB, de, ja, ar]
 
 files:
   - dist
@@ -43,9 +42,11 @@ protocols:
   - name: Gloss link
     schemes: [gloss]
 
+# Each platform names dist again, since a list of nothing but exclusions would take in the whole project.
 win:
   target: nsis
   files:
+    - dist
     - '!node_modules/better-sqlite3/prebuilds/!(win32-${arch}.node)'
 nsis:
   oneClick: true
@@ -58,6 +59,7 @@ mac:
   category: public.app-category.productivity
   darkModeSupport: true
   files:
+    - dist
     - '!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}.node)'
   fileAssociations:
     - ext: [md, markdown]
@@ -74,6 +76,7 @@ linux:
   synopsis: A local-first note editor
   mimeTypes: [text/markdown]
   files:
+    - dist
     - '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}.node)'
 appImage:
   # The usual entry turns Chromium's sandbox off.

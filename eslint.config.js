@@ -23,6 +23,10 @@ function layer(folder, imports, foreignGlobals) {
       'no-restricted-imports': ['error', { patterns: imports }],
       'no-restricted-syntax': [
         'error',
+        {
+          selector: "MemberExpression[object.object.name='messages']:not(:function *, PropertyDefinition *)",
+          message: 'Read a message when it is used. The language is not known yet while modules load.',
+        },
         ...imports.map(({ regex, message }) => ({
           selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
           message,
@@ -61,7 +65,7 @@ export default defineConfig(
     },
   },
   { files: ['scripts/*.ts'], extends: [typescript.configs.strict] },
-{ files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   layer('shared', Object.values(forbidden), [...domGlobals, ...nodeGlobals]),
   layer('renderer', [forbidden.main, forbidden.electron, forbidden.node], nodeGlobals),
   layer('main', [forbidden.renderer, forbidden.electron], domGlobals),

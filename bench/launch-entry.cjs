@@ -7,7 +7,10 @@ const isEmpty = Boolean(process.env.BENCH_EMPTY);
 /** Runs in the page. A task posted from a frame's callback runs once that frame has been drawn. */
 function whenDrawn(selector) {
   return new Promise((resolve) => {
-    const look = () => (document.activeElement?.matches(selector) ? setTimeout(() => resolve(Date.now())) : requestAnimationFrame(look));
+    const look = () =>
+      document.activeElement?.matches(selector)
+        ? setTimeout(() => resolve(Date.now()))
+        : requestAnimationFrame(look);
     requestAnimationFrame(look);
   });
 }
@@ -15,9 +18,14 @@ function whenDrawn(selector) {
 app.once('web-contents-created', (_event, contents) => {
   contents.once('dom-ready', async () => {
     const selector = isEmpty ? 'body' : '.note[contenteditable=true]';
-    console.log(`ready ${await contents.mainFrame.executeJavaScript(`(${whenDrawn})(${JSON.stringify(selector)})`)}`);
+    console.log(
+      `ready ${await contents.mainFrame.executeJavaScript(`(${whenDrawn})(${JSON.stringify(selector)})`)}`,
+    );
   });
 });
 
-if (isEmpty) app.whenReady().then(() => new BrowserWindow({ width: 1180, height: 780 }).loadURL('data:text/html,<body>'));
+if (isEmpty)
+  app
+    .whenReady()
+    .then(() => new BrowserWindow({ width: 1180, height: 780 }).loadURL('data:text/html,<body>'));
 else require(join(__dirname, '../dist/main/desktop.cjs'));

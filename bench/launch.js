@@ -17,7 +17,10 @@ const IDLE_MS = 30_000;
 async function withLaunched(folder, { isEmpty = false }, work) {
   const { executablePath, args } = commandLine(folder, []);
   const startedAt = Date.now();
-  const child = spawn(executablePath, args, { env: { ...process.env, BENCH_EMPTY: isEmpty ? '1' : '' }, stdio: ['ignore', 'pipe', 'ignore'] });
+  const child = spawn(executablePath, args, {
+    env: { ...process.env, BENCH_EMPTY: isEmpty ? '1' : '' },
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const exited = once(child, 'exit');
   const [line] = await Promise.race([once(createInterface(child.stdout), 'line'), exited]);
   try {
@@ -60,7 +63,13 @@ async function quickNoteTimes(folder) {
       await pause(500);
       await quick.inWindow((window) => {
         globalThis.shown = new Promise((resolve) =>
-          window.once('focus', () => resolve(window.webContents.executeJavaScript('new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(Date.now()))))'))),
+          window.once('focus', () =>
+            resolve(
+              window.webContents.executeJavaScript(
+                'new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(Date.now()))))',
+              ),
+            ),
+          ),
         );
       });
       const pressedAt = Date.now();
@@ -88,16 +97,36 @@ async function withRuntime(options, work) {
 async function measureOn(few, many) {
   const rows = await withRuntime({ entry: 'bench/launch-entry.cjs' }, async () => {
     const [empty, ...launches] = await launchTimes([few, many]);
-    if (process.env.ONLY_LAUNCH) return console.log(empty, launches), process.exit();
+    if (process.env.ONLY_LAUNCH) return (console.log(empty, launches), process.exit());
     const emptyIdle = await withLaunched(few, { isEmpty: true }, idleCost);
     const measured = [];
-    for (const [index, [folder, size]] of [[few, '10'], [many, '100,000']].entries()) {
+    for (const [index, [folder, size]] of [
+      [few, '10'],
+      [many, '100,000'],
+    ].entries()) {
       const { cpu, memory } = await withLaunched(folder, {}, idleCost);
       measured.push(
-        { name: `Launch to typing, ${size} notes, median`, value: launches[index], baseline: empty, target: 1.5 * empty },
-        { name: `Idle memory, ${size} notes`, value: memory, baseline: emptyIdle.memory, target: 1.6 * emptyIdle.memory, unit: 'MB' },
+        {
+          name: `Launch to typing, ${size} notes, median`,
+          value: launches[index],
+          baseline: empty,
+          target: 1.5 * empty,
+        },
+        {
+          name: `Idle memory, ${size} notes`,
+          value: memory,
+          baseline: emptyIdle.memory,
+          target: 1.6 * emptyIdle.memory,
+          unit: 'MB',
+        },
         // The clock that counts it ticks every 10 ms, and a caret blinks.
-        { name: `Idle CPU, ${size} notes`, value: cpu, baseline: emptyIdle.cpu, target: emptyIdle.cpu + 0.2, unit: '%' },
+        {
+          name: `Idle CPU, ${size} notes`,
+          value: cpu,
+          baseline: emptyIdle.cpu,
+          target: emptyIdle.cpu + 0.2,
+          unit: '%',
+        },
       );
     }
     return measured;
@@ -106,4 +135,5 @@ async function measureOn(few, many) {
   return [...rows, { name: 'Quick Note, from its key, p95 of 20', value: p95(quick), target: 100 }];
 }
 
-export const measure = () => withGenerated(10, (few) => withGenerated(100_000, (many) => measureOn(few, many)));
+export const measure = () =>
+  withGenerated(10, (few) => withGenerated(100_000, (many) => measureOn(few, many)));

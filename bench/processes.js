@@ -6,7 +6,9 @@ const TICKS_PER_SECOND = 100;
 
 function family(pid) {
   const tasks = readdirSync(`/proc/${pid}/task`);
-  const children = tasks.flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' ').filter(Boolean));
+  const children = tasks.flatMap((task) =>
+    readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' ').filter(Boolean),
+  );
   return [pid, ...children.flatMap(family)];
 }
 
@@ -14,11 +16,17 @@ const sumOver = (pid, read) => family(pid).reduce((sum, member) => sum + read(me
 
 /** The megabytes of a process and all that it has started, with each shared page counted once. */
 export const familyMemory = (pid) =>
-  sumOver(pid, (member) => Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${member}/smaps_rollup`, 'utf8'))[1]) / 1_024);
+  sumOver(
+    pid,
+    (member) => Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${member}/smaps_rollup`, 'utf8'))[1]) / 1_024,
+  );
 
 /** The milliseconds of processor time that they have used. */
 export const familyCpuTime = (pid) =>
   sumOver(pid, (member) => {
-    const [user, system] = readFileSync(`/proc/${member}/stat`, 'utf8').split(') ')[1].split(' ').slice(11, 13);
+    const [user, system] = readFileSync(`/proc/${member}/stat`, 'utf8')
+      .split(') ')[1]
+      .split(' ')
+      .slice(11, 13);
     return ((Number(user) + Number(system)) * 1_000) / TICKS_PER_SECOND;
   });

@@ -8,7 +8,7 @@ import { root } from './commands.js';
 const icons = [
   ['icon.svg', 'icon', 256],
   ['icon.svg', 'installer', 1024],
-['icon.svg', 'tray', 32],
+  ['icon.svg', 'tray', 32],
   ['icon.svg', 'tray@2x', 64],
   ['tray-template.svg', 'trayTemplate', 16],
   ['tray-template.svg', 'trayTemplate@2x', 32],

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
+import { languages } from './messages/languages';
 import { paperNames } from './paper';
 import { MAX_QUERY_LENGTH } from './query/syntax';
 import { searchEngineIds, translationSiteIds } from './web/sites';
 
 /** Percentages of the usual size. */
 export const textSizes = [80, 90, 100, 110, 125, 150, 175, 200];
+export const interfaceSizes = [100, 110, 125, 150, 175, 200];
 
 export const MAX_LIST_LENGTH = 500;
 export const MAX_NAME_LENGTH = 100;
@@ -30,6 +32,9 @@ const savedSearch = v.object({ id: text(64), name: text(MAX_NAME_LENGTH), query:
 export const settingsSchema = v.object({
   lastNoteId: v.nullable(v.string()),
   theme: v.picklist(['system', 'light', 'dark']),
+  language: v.picklist(['system', ...languages]),
+  interfaceSize: v.picklist(interfaceSizes),
+  editingGestures: v.boolean(),
   textSize: v.picklist(textSizes),
   noteFont: v.picklist(['sans', 'serif', 'mono']),
   lineWidth: v.picklist(['narrow', 'medium', 'wide', 'full']),
@@ -72,6 +77,9 @@ export type CustomAction = v.InferOutput<typeof customAction>;
 export const defaultSettings: Settings = {
   lastNoteId: null,
   theme: 'system',
+  language: 'system',
+  interfaceSize: 100,
+  editingGestures: true,
   textSize: 100,
   noteFont: 'sans',
   lineWidth: 'medium',

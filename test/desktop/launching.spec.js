@@ -43,7 +43,7 @@ test('a second instance hands over each flag and link, and ends', async ({ data,
   for (const [request, check] of Object.entries(requests)) {
     await test.step(request, async () => {
       await app.place('All Notes').click();
-await app.open('Otter');
+      await app.open('Otter');
       await app.launchAgain(request.replace('ID', id));
       await check(app);
       if (/new/.test(request)) await app.button('Delete').click();

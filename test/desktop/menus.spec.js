@@ -1,4 +1,5 @@
 import { expect, test } from '../support/desktop.js';
+import { around, Fingers } from '../support/fingers.js';
 
 test('the menu bar asks the responder chain, and acts through it', async ({ app }) => {
   await app.expectMenu('Selection', 'Define').toMatchObject({ enabled: false });
@@ -64,4 +65,13 @@ test('Actual Size resets the text, and the tray shows the window, searches and q
   await expect(app.searchField).toBeFocused();
   await app.chooseMenu('Tray', 'Quit Gloss');
   await expect.poll(() => app.process.exitCode).toBe(0);
+});
+
+test('three fingers undo and redo', async ({ app }) => {
+  await app.newNote('Gesture');
+  const fingers = await Fingers.on(app.page);
+  await fingers.drag(around({ x: 850, y: 450 }), -150, 0);
+  await expect(app.note).toHaveText('');
+  await fingers.drag(around({ x: 850, y: 450 }), 150, 0);
+  await expect(app.note).toHaveText('Gesture');
 });

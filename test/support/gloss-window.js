@@ -73,7 +73,7 @@ export class GlossWindow {
   }
 
   async openSettings(tab) {
-await expect(this.list).toBeAttached();
+    await expect(this.list).toBeAttached();
     await this.press('Mod+,');
     const dialog = this.page.getByRole('dialog', { name: 'Settings' });
     await dialog.getByRole('tab', { name: tab }).click();

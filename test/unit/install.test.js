@@ -14,7 +14,9 @@ let oldNode;
 
 async function run(cwd, [command, ...args], node = process.execPath) {
   // Without what npm tells its own scripts, as in a user's terminal.
-  const own = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(?:registry|cafile|cache))/.test(name));
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_(?:registry|cafile|cache))/.test(name),
+  );
   const env = { ...Object.fromEntries(own), PATH: dirname(node) + delimiter + process.env.PATH, DISPLAY: '' };
   return (await promisify(execFile)(command, args, { cwd, env, shell: process.platform === 'win32' })).stdout;
 }
@@ -28,7 +30,14 @@ async function installInto(name, spec, node) {
 }
 
 async function expectWorking(folder, node) {
-  const gloss = async (...args) => JSON.parse(await run(folder, [join(folder, 'node_modules/.bin/gloss'), ...args, '--json', '--data', 'notes'], node));
+  const gloss = async (...args) =>
+    JSON.parse(
+      await run(
+        folder,
+        [join(folder, 'node_modules/.bin/gloss'), ...args, '--json', '--data', 'notes'],
+        node,
+      ),
+    );
   writeFileSync(join(folder, 'Heron.md'), 'It wades.');
   expect(await gloss('import', 'Heron.md')).toMatchObject({ imported: 1 });
   expect((await gloss('search', 'wades')).results).toMatchObject([{ title: 'Heron' }]);
@@ -41,10 +50,20 @@ async function expectWorking(folder, node) {
 beforeAll(async () => {
   const files = await run(root, ['git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z']);
   const gone = await run(root, ['git', 'ls-files', '--deleted', '-z']);
-  for (const path of files.split('\0').filter((name) => !gone.split('\0').includes(name))) cpSync(join(root, path), join(source, path));
+  for (const path of files.split('\0').filter((name) => !gone.split('\0').includes(name)))
+    cpSync(join(root, path), join(source, path));
   await run(source, ['git', 'init', '--quiet']);
   await run(source, ['git', 'add', '.']);
-  await run(source, ['git', '-c', 'user.name=Gloss', '-c', 'user.email=gloss@example.org', 'commit', '--quiet', '--message=Copy']);
+  await run(source, [
+    'git',
+    '-c',
+    'user.name=Gloss',
+    '-c',
+    'user.email=gloss@example.org',
+    'commit',
+    '--quiet',
+    '--message=Copy',
+  ]);
   oldNode = join(await installInto('node-20', 'node@20'), 'node_modules/node/bin/node');
   expect(await run(scratch, ['node', '--version'], oldNode)).toMatch(/^v20\./);
 }, TIMEOUT_MS);
@@ -54,9 +73,16 @@ test('a git URL installs on Node 20, and gives a working gloss', { timeout: TIME
   await expectWorking(await installInto('from-git', `git+${pathToFileURL(source)}`, oldNode), oldNode);
 });
 
-test('the tarball of a fresh clone installs, and works on this Node and on Node 20', { timeout: TIMEOUT_MS }, async () => {
-  await run(source, ['npm', 'pack', `--pack-destination=${scratch}`]);
-  const tarball = join(scratch, readdirSync(scratch).find((name) => name.endsWith('.tgz')));
-  await expectWorking(await installInto('from-tarball', tarball));
-  await expectWorking(await installInto('from-tarball-20', tarball, oldNode), oldNode);
-});
+test(
+  'the tarball of a fresh clone installs, and works on this Node and on Node 20',
+  { timeout: TIMEOUT_MS },
+  async () => {
+    await run(source, ['npm', 'pack', `--pack-destination=${scratch}`]);
+    const tarball = join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    );
+    await expectWorking(await installInto('from-tarball', tarball));
+    await expectWorking(await installInto('from-tarball-20', tarball, oldNode), oldNode);
+  },
+);

@@ -3,6 +3,8 @@ import { perform, type Command, type Responder } from '../../shared/actions/chai
 import type { HostEvent } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import { LINK_SCHEME } from '../../shared/links';
+import { currentLanguage, setLanguage } from '../../shared/messages';
+import { chooseLanguage } from '../../shared/messages/languages';
 import { defaultSettings, type Settings } from '../../shared/settings';
 import type { LaunchRequest } from '../launch-request';
 import { startServices, type Services } from '../services';
@@ -21,6 +23,9 @@ import { Windows } from './windows/windows';
 
 /** Long enough for the first window to have drawn all of itself. */
 const PREPARE_DELAY_MS = 1_500;
+
+/** As the pages have them in `navigator.languages`. */
+const systemLanguages = () => [app.getLocale(), ...app.getPreferredSystemLanguages()];
 
 /** The parts of the desktop app, and what passes between them. */
 export class Desktop {
@@ -80,7 +85,8 @@ export class Desktop {
     void Promise.allSettled([this.readSettings(), this.appShortcuts.refresh()]);
     quitOnShutdown();
     // In case another copy has taken the links since this one was installed. A checkout must not do so.
-if (platform === 'windows' && app.isPackaged) app.setAsDefaultProtocolClient(LINK_SCHEME, process.execPath, ['--']);
+    if (platform === 'windows' && app.isPackaged)
+      app.setAsDefaultProtocolClient(LINK_SCHEME, process.execPath, ['--']);
     const timer = setTimeout(() => this.windows.prepare('quick'), PREPARE_DELAY_MS);
     app.on('before-quit', () => clearTimeout(timer));
   }
@@ -112,12 +118,21 @@ if (platform === 'windows' && app.isPackaged) app.setAsDefaultProtocolClient(LIN
       this.appShortcuts.refresh().catch((error: unknown) => console.error(messageOf(error)));
   }
 
+  private async followLanguage({ language }: Settings): Promise<void> {
+    const wanted = chooseLanguage(language, systemLanguages());
+    if (wanted === currentLanguage()) return;
+    await setLanguage(wanted);
+    this.menuBar.update();
+    this.appShortcuts.show();
+  }
+
   /** The settings that only the main process can carry out. */
   private applySettings(settings: Settings): void {
     if (this.windows.isQuitting) return;
     if (settings.theme !== nativeTheme.themeSource) nativeTheme.themeSource = settings.theme;
     if (settings.spellcheck !== (this.settings?.spellcheck ?? false)) setSpellcheck(settings.spellcheck);
     this.settings = settings;
+    this.followLanguage(settings).catch(reportFailure);
     this.profile.update({ theme: settings.theme });
     if (!this.hasSettledIn) return;
     this.globalShortcuts.follow(settings);

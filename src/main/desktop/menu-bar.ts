@@ -33,7 +33,10 @@ export class MenuBar {
   ) {}
 
   update(): void {
-    const items = this.frontWindow()?.menuBar ?? this.ownItems();
+    const front = this.frontWindow();
+    // A window that is still loading needs only the bar's titles, so that its page has its final height from the start.
+    const isFirst = this.shownLayout === '' && front?.isLoading;
+    const items = front?.menuBar ?? this.ownItems().map((item) => (isFirst ? { ...item, items: [] } : item));
     const template = nativeTemplate(items, {
       platform,
       isMenuBar: true,

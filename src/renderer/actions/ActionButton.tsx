@@ -7,9 +7,10 @@ import { useSettings } from '../window/settings';
 import { useFromChain } from './hooks';
 import { ask, send } from './responders';
 
-/** A button that sends an action into the chain from where it stands, and shows only while some responder takes it. */
-export function ActionButton({ id, className }: { id: ActionId; className?: string }) {
-  const [element, setElement] = useState<HTMLElement | null>(null);
+/** A button that sends an action into the chain from where it stands, or at `from`, and shows only while some responder takes it. */
+export function ActionButton({ id, className, from }: { id: ActionId; className?: string; from?: Element }) {
+  const [own, setElement] = useState<HTMLElement | null>(null);
+  const element = from ?? own;
   const status = useFromChain(() => element && ask({ id }, element));
   const shortcut = useSettings((settings) => shortcutFor({ id }, settings));
   return (

@@ -5,6 +5,7 @@ import type { Chip } from '../../shared/document/nodes/chip';
 import { titleKey } from '../../shared/document/plain-text';
 import { isBareTag, tagKey } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
+import { locale } from '../../shared/messages/formats';
 import { fold } from '../../shared/query/fold';
 import { tagsStarting } from '../../shared/query/suggestions';
 import { useOpenNote } from '../editor/open-note';
@@ -59,7 +60,7 @@ async function dateSuggestions(query: string): Promise<Suggestion[]> {
   const now = new Date();
   const inDays = (days: number) => new Date(now.getFullYear(), now.getMonth(), now.getDate() + days);
   const weekday = (days: number) =>
-    [inDays(days).toLocaleDateString(undefined, { weekday: 'long' }), days] as const;
+    [inDays(days).toLocaleDateString(locale(), { weekday: 'long' }), days] as const;
   const { today, tomorrow, yesterday, nextWeek } = text.days;
   const named = [
     [today, 0],
@@ -72,7 +73,7 @@ async function dateSuggestions(query: string): Promise<Suggestion[]> {
     .filter(([name]) => fold(name).startsWith(fold(query)))
     .map(([name, days]) => dateSuggestion(name, toMoment(inDays(days))));
   if (suggestions.length > 0) return suggestions;
-  const found = (await loadDetectors()).dateIn(query, now, navigator.language);
+  const found = (await loadDetectors()).dateIn(query, now, locale() ?? 'en');
   return found?.text.trim() === query.trim() ? [dateSuggestion(query.trim(), found.start)] : [];
 }
 

@@ -19,6 +19,7 @@ import { FindBar } from '../find/FindBar';
 import { shortDate } from '../library/dates';
 import { MenuButton } from '../menus/MenuButton';
 import { OutlinePanel } from '../outline/OutlinePanel';
+import { FormatBar } from '../touch/FormatBar';
 import { useSettings } from '../window/settings';
 import { isPassing } from '../window/view';
 import { Banners } from './Banners';
@@ -49,8 +50,10 @@ export function WritingTools() {
   return (
     <>
       {isInTable && <MenuButton icon={Table} label={messages.menus.table} build={tableActions} from={from} />}
-      <MenuButton icon={CaseSensitive} label={messages.menus.format} build={formatMenu} from={from} />
-      <MenuButton icon={CirclePlus} label={messages.menus.insert} build={insertMenu} from={from} />
+      <span className="action-button writing-tool">
+        <MenuButton icon={CaseSensitive} label={messages.menus.format} build={formatMenu} from={from} />
+        <MenuButton icon={CirclePlus} label={messages.menus.insert} build={insertMenu} from={from} />
+      </span>
     </>
   );
 }
@@ -86,8 +89,8 @@ export function EditorPane() {
         <Status />
         <WritingTools />
         <ActionButton id="view.outline" className="when-roomy" />
-        <ActionButton id="note.pin" />
-        <ActionButton id="note.delete" />
+        <ActionButton id="note.pin" className="unless-cramped" />
+        <ActionButton id="note.delete" className="unless-cramped" />
         <MenuButton
           icon={Ellipsis}
           label={messages.menus.more}
@@ -97,6 +100,7 @@ export function EditorPane() {
       <Banners />
       <FindBar />
       <NoteBody />
+      <FormatBar />
     </main>
   );
 }

@@ -38,12 +38,14 @@ function chipPreview({ kind, label, target }: Required<Chip>): Preview {
 }
 
 const menus = {
-  chip: { label: messages.menus.chipActions, build: chipMenu, preview: chipPreview } satisfies ContextMenu<
-    Required<Chip>
-  >,
-  file: { label: messages.attachments.actions, build: fileMenu } satisfies ContextMenu<undefined>,
+  chip: {
+    label: () => messages.menus.chipActions,
+    build: chipMenu,
+    preview: chipPreview,
+  } satisfies ContextMenu<Required<Chip>>,
+  file: { label: () => messages.attachments.actions, build: fileMenu } satisfies ContextMenu<undefined>,
   link: {
-    label: messages.menus.linkActions,
+    label: () => messages.menus.linkActions,
     build: (_context, url) => linkMenu(url),
     preview: linkPreview,
   } satisfies ContextMenu<string>,

@@ -15,6 +15,7 @@ import { detectedEdits } from './detected-edits';
 import { makeEditable } from './editable-text';
 import { formatResponder } from './format-responder';
 import { insertResponder } from './insert-responder';
+import { keepPlace } from './keep-place';
 import { highlightMatches } from './matches';
 import { useOpenNote } from './open-note';
 import { rememberPlace } from './places';
@@ -133,11 +134,13 @@ export function mountNoteView(scroller: HTMLElement): () => void {
   }
 
   follow();
+  const stopKeepingPlace = keepPlace(view, scroller);
   const stopFollowing = useOpenNote.subscribe(follow);
   scroller.addEventListener('scroll', () => restSoon(), { passive: true });
   window.addEventListener('pagehide', rest);
   return () => {
     stopFollowing();
+    stopKeepingPlace();
     window.removeEventListener('pagehide', rest);
     switchTo(undefined);
     view.destroy();

@@ -65,7 +65,11 @@ export class NoteSession {
     return getVersion(this.state);
   }
 
-  get isSaved(): boolean {
+  get isInNotebook(): boolean {
+return !this.uncreated;
+}
+
+get isSaved(): boolean {
     return this.isDraft || (!this.uncreated && !sendableSteps(this.state));
   }
 

@@ -1,16 +1,20 @@
 import './feedback.css';
-import type { ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import { Button, Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { messages } from '../../shared/messages';
 import { focusedElement, setOwner } from '../actions/responders';
 import { restoreFocus } from '../selection/source';
+import { Grabber } from '../touch/Grabber';
+import { useLayout } from '../window/layout';
 import { Boundary } from './Boundary';
 
 interface OpenDialog {
   key: number;
   content: ReactNode;
+  /** A question or a palette, which is never a sheet. */
+  floats: boolean;
   cancel: () => void;
 }
 
@@ -20,6 +24,7 @@ let nextKey = 0;
 /** Shows a modal dialog, and resolves with what it was closed with: nothing, if it was cancelled. */
 export function showDialog<Answer = void>(
   render: (close: (answer?: Answer) => void) => ReactNode,
+  { floats = false } = {},
 ): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     const key = nextKey++;
@@ -33,15 +38,38 @@ export function showDialog<Answer = void>(
       resolve(answer);
     };
     useDialogs.setState(({ open }) => ({
-      open: [...open, { key, content: render(close), cancel: () => close() }],
+      open: [...open, { key, content: render(close), floats, cancel: () => close() }],
     }));
   });
 }
 
-/** Says whether none is left open. */
-export async function cancelDialogs(): Promise<boolean> {
-  for (const dialog of [...useDialogs.getState().open].reverse()) dialog.cancel();
-  return Promise.resolve(true);
+interface Choice<Answer> {
+  title: string;
+  answer?: Answer;
+  look?: 'primary' | 'destructive';
+}
+
+/** The first choice is the safe one, and has the focus. */
+function ask<Answer>(title: string, body: ReactNode, choices: Choice<Answer>[]): Promise<Answer | undefined> {
+  const render = (close: (answer?: Answer) => void) => (
+    <Dialog className="dialog" role="alertdialog">
+      <Heading slot="title">{title}</Heading>
+      {body}
+      <footer>
+        {choices.map(({ title: name, answer, look = '' }, index) => (
+          <Button
+            key={name}
+            className={`button ${look}`}
+            autoFocus={index === 0}
+            onPress={() => close(answer)}
+          >
+            {name}
+          </Button>
+        ))}
+      </footer>
+    </Dialog>
+  );
+  return showDialog(render, { floats: true });
 }
 
 interface Question {
@@ -54,41 +82,68 @@ interface Question {
 }
 
 export async function confirm({ title, detail, quote, confirm, destructive }: Question): Promise<boolean> {
-  const answer = await showDialog<boolean>((close) => (
-    <Dialog className="dialog" role="alertdialog">
-      <Heading slot="title">{title}</Heading>
+  const body = (
+    <>
       <p>{detail}</p>
       {quote && <blockquote dir="auto">{quote}</blockquote>}
-      <footer>
-        <Button className="button" autoFocus onPress={() => close()}>
-          {messages.common.cancel}
-        </Button>
-        <Button className={`button ${destructive ? 'destructive' : 'primary'}`} onPress={() => close(true)}>
-          {confirm}
-        </Button>
-      </footer>
-    </Dialog>
-  ));
-  return answer === true;
+    </>
+  );
+  const yes = { title: confirm, answer: true, look: destructive ? 'destructive' : 'primary' } as const;
+  return (await ask(title, body, [{ title: messages.common.cancel }, yes])) === true;
+}
+
+const editedFormOf = (key: number) =>
+  document.querySelector<HTMLFormElement>(`[data-dialog="${key}"] form[data-edited]`);
+
+/** For a way of closing that may not be meant. It asks first if input would be lost, and says whether the dialog closed. */
+async function dismiss({ key, cancel }: OpenDialog): Promise<boolean> {
+  const form = editedFormOf(key);
+  const { unsaved, keepEditing, discard } = messages.sheets;
+  const answer = form
+    ? await ask(unsaved, null, [
+        { title: keepEditing },
+        { title: discard, answer: 'discard' },
+        { title: messages.common.save, answer: 'save', look: 'primary' },
+      ])
+    : 'discard';
+  if (answer === 'save') form?.requestSubmit();
+  if (answer === 'discard') cancel();
+  return !useDialogs.getState().open.some((dialog) => dialog.key === key);
+}
+
+/** Says whether none is left open. */
+export async function cancelDialogs(): Promise<boolean> {
+  for (const dialog of [...useDialogs.getState().open].reverse()) if (!(await dismiss(dialog))) return false;
+  return true;
 }
 
 /** The window's own actions are on the body, and a dialog's chain goes past it. */
 const leaveOutWindow = (element: HTMLElement | null) =>
   void (element && setOwner(element, document.documentElement));
 
-export function DialogStack() {
-  return useDialogs().open.map(({ key, content, cancel }) => (
+function Frame({ dialog }: { dialog: OpenDialog }) {
+  const { key, content, floats, cancel } = dialog;
+  const isSheet = useLayout((layout) => layout.panes === 1 && !floats);
+  const onDismiss = useCallback(() => void dismiss(dialog), [dialog]);
+  const resists = useCallback(() => editedFormOf(key) !== null, [key]);
+  return (
     <ModalOverlay
-      key={key}
       ref={leaveOutWindow}
       className="backdrop"
+      data-dialog={key}
       isOpen
-      isDismissable
-      onOpenChange={cancel}
+      // On a wide window Escape is the Cancel button, as in any desktop dialog.
+      onOpenChange={isSheet ? onDismiss : cancel}
+      onClick={({ target, currentTarget }) => target === currentTarget && onDismiss()}
     >
-      <Modal className="modal floating">
+      <Modal className={isSheet ? 'modal floating sheet' : 'modal floating'}>
         <Boundary>{content}</Boundary>
+        {isSheet && <Grabber resists={resists} onDismiss={onDismiss} />}
       </Modal>
     </ModalOverlay>
-  ));
+  );
+}
+
+export function DialogStack() {
+  return useDialogs().open.map((dialog) => <Frame key={dialog.key} dialog={dialog} />);
 }

@@ -2,6 +2,7 @@ import { Button, Dialog, Form, Heading } from 'react-aria-components';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { messages } from '../../shared/messages';
 import { Field } from '../controls/fields';
+import { mountRef } from '../controls/mount';
 import { showDialog } from './dialogs';
 
 interface FormProps {
@@ -14,6 +15,15 @@ interface FormProps {
   children: ReactNode;
 }
 
+/** Marks a form for as long as its fields differ from how they began, so that closing it can ask first. */
+const formRef = mountRef((form) => {
+  const values = () => JSON.stringify([...form.querySelectorAll('input')].map((input) => input.value));
+  const initial = values();
+  const mark = () => form.toggleAttribute('data-edited', values() !== initial);
+  form.addEventListener('input', mark);
+  return () => form.removeEventListener('input', mark);
+});
+
 export function FormDialog({ title, confirm, focusesConfirm, onCancel, onSubmit, children }: FormProps) {
   const submit = (event: SyntheticEvent) => {
     event.preventDefault();
@@ -21,7 +31,7 @@ export function FormDialog({ title, confirm, focusesConfirm, onCancel, onSubmit,
   };
   return (
     <Dialog>
-      <Form className="dialog" onSubmit={submit}>
+      <Form ref={formRef} className="dialog" onSubmit={submit}>
         <Heading slot="title">{title}</Heading>
         {children}
         <footer>

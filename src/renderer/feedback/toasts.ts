@@ -24,7 +24,12 @@ export function showToast(toast: Toast): void {
       -MOST_SHOWN,
     ),
   }));
-  if (!toast.isError) setTimeout(() => dismissToast(toast), (toast.action ?? toast.lingers) ? 8_000 : 2_500);
+  // It stays for whoever is reading it, or reaching for its button.
+  const expire = () =>
+    document.querySelector('[data-pointer=fine] .toast:hover, .toast:focus-within')
+      ? void setTimeout(expire, 1_000)
+      : dismissToast(toast);
+  if (!toast.isError) setTimeout(expire, (toast.action ?? toast.lingers) ? 8_000 : 2_500);
 }
 
 export function showError(error: unknown): void {

@@ -22,10 +22,12 @@ import { indexOfNote, rowAt, setRowsInView, useListing, type Listing } from './l
 import { NoteRow, rowElementId } from './NoteRow';
 import { noteContextMenu } from './note-context-menu';
 import { openListed, openRow } from './open-row';
+import { watchRowSwipes } from './row-swipe';
+import { watchTwoFingers } from './two-finger-choosing';
 import { useVirtualRows } from './use-virtual-rows';
 
 const rowMenu = noteContextMenu((noteId) => openListed(noteId, { focus: true }));
-const chosenMenu = { label: messages.library.chosenActions, build: chosenNotesMenu };
+const chosenMenu = { label: () => messages.library.chosenActions, build: chosenNotesMenu };
 
 const listResponder: Responder = {
   'edit.selectAll': () => ({ run: () => chooseRange((useListing.getState().listing?.total ?? 1) - 1, 0) }),
@@ -46,6 +48,8 @@ export function NoteList({ listing }: { listing: Listing }) {
   const showsCreation = useSettings((settings) => settings.sortOrder === 'created');
 
   useEffect(() => addResponders(ref.current as HTMLElement, listResponder), []);
+  useEffect(() => watchRowSwipes(ref.current as HTMLElement), []);
+  useEffect(() => watchTwoFingers(ref.current as HTMLElement), []);
   useEffect(() => setRowsInView(first, last), [first, last, scope, query]);
   // Scrolling lays the page out, so it is not done for nothing.
   useLayoutEffect(() => {

@@ -6,6 +6,7 @@ import type { Scope } from '../../shared/api';
 import { tagMenu } from '../../shared/menu/library-menus';
 import { savedSearchMenu } from '../../shared/menu/search-menus';
 import { messages } from '../../shared/messages';
+import { formatNumber } from '../../shared/messages/formats';
 import { MAX_LIST_LENGTH, type SavedSearch } from '../../shared/settings';
 import { Icon } from '../controls/Icon';
 import { showContextMenu, type ContextMenu } from '../menus/context-menu';
@@ -40,7 +41,7 @@ function scopePlace(scope: Scope, count: number | undefined): Place {
 }
 
 function savedPlace({ id, name, query }: SavedSearch): Place {
-  const menu = { label: messages.search.savedActions, build: () => savedSearchMenu(id) };
+  const menu = { label: () => messages.search.savedActions, build: () => savedSearchMenu(id) };
   return { id, title: name, icon: TextSearch, show: () => showSearch(query), menu };
 }
 
@@ -51,7 +52,7 @@ function setCollapsed(key: string, isCollapsed: boolean): void {
 
 function tagPlace(tag: TagRow, isCollapsed: boolean): Place {
   const { label, count } = tag;
-  const menu = { label: messages.tags.actions, build: () => tagMenu(label) };
+  const menu = { label: () => messages.tags.actions, build: () => tagMenu(label) };
   return { ...scopePlace({ kind: 'tag', label }, count), menu, tag: { ...tag, isCollapsed } };
 }
 
@@ -99,7 +100,7 @@ function placeItem({ id, title, icon, count, menu, tag }: Place) {
       <bdi className="one-line" title={title}>
         {tag?.name ?? title}
       </bdi>
-      <small>{count ? count.toLocaleString() : ''}</small>
+      <small>{count ? formatNumber(count) : ''}</small>
     </ListBoxItem>
   );
 }

@@ -10,7 +10,7 @@ import { noteResponder } from './note-responder';
 /** The menu of a note in any list. `open` is how that list opens its notes. */
 export function noteContextMenu(open: (noteId: string) => void): ContextMenu<NoteSummary> {
   return {
-    label: messages.menus.noteActions,
+    label: () => messages.menus.noteActions,
     build: noteMenu,
     responders: (current) => [
       { 'note.open': (noteId) => (noteId ? { run: () => open(noteId) } : undefined) },

@@ -1,4 +1,5 @@
 import { tagKey } from '../../shared/document/tags';
+import { locale } from '../../shared/messages/formats';
 import type { TagCount } from '../../shared/notes';
 
 export interface TagRow extends TagCount {
@@ -9,7 +10,9 @@ export interface TagRow extends TagCount {
   hasChildren: boolean;
 }
 
-const collator = new Intl.Collator(undefined, { numeric: true });
+let collator: Intl.Collator | undefined;
+const compare = (a: string, b: string) =>
+  (collator ??= new Intl.Collator(locale(), { numeric: true })).compare(a, b);
 
 /** The tags as the rows of a tree, without those inside a collapsed one. */
 export function tagRows(tags: TagCount[], collapsed: string[]): TagRow[] {
@@ -24,7 +27,7 @@ export function tagRows(tags: TagCount[], collapsed: string[]): TagRow[] {
   }
   const rowsIn = (parent: string, depth: number): TagRow[] =>
     (children.get(parent) ?? [])
-      .sort((a, b) => collator.compare(a.label, b.label))
+      .sort((a, b) => compare(a.label, b.label))
       .flatMap((tag) => {
         const key = tagKey(tag.label);
         const name = (depth > 0 && tag.label.split('/').at(-1)) || tag.label;

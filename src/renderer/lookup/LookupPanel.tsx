@@ -1,12 +1,13 @@
 import './lookup.css';
 import { offset, size } from '@floating-ui/dom';
-import { useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import { messages } from '../../shared/messages';
 import { elementsFrom } from '../actions/responders';
 import { useOpenMenu } from '../menus/open-menu';
 import { selectablePageText } from '../selection/page-text';
 import { selectionSources } from '../selection/source';
 import { stayInPane, useAnchored, type Anchoring } from '../selection/use-anchored';
+import { Grabber } from '../touch/Grabber';
 import { useLayout } from '../window/layout';
 import { windowView } from '../window/view';
 import { DefinitionPage } from './DefinitionPage';
@@ -15,11 +16,11 @@ import { ResultsPage } from './ResultsPage';
 
 const ROOM_WANTED = 300;
 
-const labels = {
+const labels = () => ({
   search: messages.results.label,
   definition: messages.definition.label,
   translation: messages.definition.translationLabel,
-};
+});
 
 const anchoring: Anchoring = {
   placement: 'bottom',
@@ -52,7 +53,8 @@ function Panel({ anchor, pages }: OpenPanel) {
   useLayoutEffect(() => ref.current?.focus({ preventScroll: true }), [page]);
 
   useEffect(() => {
-    if (windowView === 'lookup') return;
+    // The view behind a sheet stays in use, unless it is left for another.
+    if (isSheet) return useLayout.subscribe(({ front }, before) => front !== before.front && closePanel());
     const closeIfOutside = ({ target }: Event) => {
       const isCovered =
         useOpenMenu.getState().menu !== undefined || document.querySelector('.backdrop') !== null;
@@ -65,20 +67,20 @@ function Panel({ anchor, pages }: OpenPanel) {
       window.removeEventListener('pointerdown', closeIfOutside, true);
       window.removeEventListener('focusin', closeIfOutside);
     };
-  }, []);
+  }, [isSheet]);
 
-  const close = () => {
+  const close = useCallback(() => {
     closePanel();
     selectionSources.get(anchor.element)?.focus();
-  };
+  }, [anchor]);
   const onKeyDown = (event: KeyboardEvent) => event.key === 'Escape' && close();
   const frame = { canGoBack: pages.length > 1, onClose: close };
   return (
     <div
       ref={ref}
-      className={isSheet ? 'panel floating sheet' : 'panel floating'}
+      className={isSheet && windowView !== 'lookup' ? 'panel floating sheet' : 'panel floating'}
       role="dialog"
-      aria-label={labels[page.kind]}
+      aria-label={labels()[page.kind]}
       tabIndex={-1}
       onKeyDown={onKeyDown}
     >
@@ -87,6 +89,7 @@ function Panel({ anchor, pages }: OpenPanel) {
       ) : (
         <DefinitionPage key={page.word} {...page} frame={frame} />
       )}
+      {isSheet && windowView !== 'lookup' && <Grabber onDismiss={close} />}
     </div>
   );
 }

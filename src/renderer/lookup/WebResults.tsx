@@ -43,7 +43,7 @@ const sharing = ({ title, url }: WebResult) =>
   shareResponder('result', () => () => documentFromText(`${title}\n${url}`));
 
 const resultMenu: ContextMenu<WebResult> = {
-  label: messages.menus.linkActions,
+  label: () => messages.menus.linkActions,
   build: (_context, { url }) => [...linkActions(url), shareMenu('result')],
   responders: (current) => [sharing(current())],
   preview: ({ url }) => linkPreview(url),

@@ -69,6 +69,8 @@ function Palette({ items, close }: { items: ActionItem[]; close: (command?: Comm
 export async function showCommandPalette(): Promise<void> {
   const from = focusedElement();
   const items = acceptedActions(from);
-  const command = await showDialog<Command>((close) => <Palette items={items} close={close} />);
+  const command = await showDialog<Command>((close) => <Palette items={items} close={close} />, {
+    floats: true,
+  });
   if (command) send(command, from);
 }

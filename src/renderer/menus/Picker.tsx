@@ -71,5 +71,5 @@ function Picker<Value>({
 
 /** Asks for one of many things, by typing part of its name. */
 export function pick<Value>(question: Question<Value>): Promise<Value | undefined> {
-  return showDialog<Value>((close) => <Picker {...question} close={close} />);
+  return showDialog<Value>((close) => <Picker {...question} close={close} />, { floats: true });
 }

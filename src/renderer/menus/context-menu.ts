@@ -7,7 +7,7 @@ import { closeMenu, openMenu, updateMenu, useOpenMenu, type MenuRequest, type Pr
 
 /** The menu for one kind of row, whichever view shows such rows. */
 export interface ContextMenu<Data> {
-  label: string;
+  label(): string;
   build(context: MenuContext, data: Data): MenuElement[];
   responders?(current: () => Data): Responder[];
   preview?(data: Data): Preview;
@@ -56,7 +56,7 @@ export function showContextMenu<Data>(
   const place = placeFor(event, row);
   const lifting = lift(row);
   openMenu({
-    label: menu.label,
+    label: menu.label(),
     build: (context) => menu.build(context, current),
     responders: menu.responders?.(() => current),
     preview: menu.preview?.(data),

@@ -4,6 +4,7 @@ import { TextSelection } from 'prosemirror-state';
 import { useCallback, useEffect, type CSSProperties } from 'react';
 import { outlineOf } from '../../shared/document/outline';
 import { messages } from '../../shared/messages';
+import { formatNumber } from '../../shared/messages/formats';
 import type { NoteSummary } from '../../shared/notes';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
@@ -60,8 +61,8 @@ function Panel({ summary }: { summary: NoteSummary }) {
   const { words = 0, characters = 0, headings = [] } = doc ? outlineOf(doc) : {};
   const topLevel = headings.reduce((least, { level }) => Math.min(least, level), 6);
   const facts = [
-    [text.words, words.toLocaleString()],
-    [text.characters, characters.toLocaleString()],
+    [text.words, formatNumber(words)],
+    [text.characters, formatNumber(characters)],
     [text.readingTime, text.minutes(Math.ceil(words / WORDS_A_MINUTE))],
     [text.created, longDate(summary.createdAt, 'medium')],
     [text.edited, longDate(summary.editedAt, 'medium')],

@@ -2,6 +2,7 @@ import { History } from 'lucide';
 import { Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
 import { messages } from '../../shared/messages';
+import { dateFormat, locale } from '../../shared/messages/formats';
 import { parsePeriod } from '../../shared/query/periods';
 import { syntaxCompletions, usualTokens, type TokenSuggestion } from '../../shared/query/suggestions';
 import type { Condition } from '../../shared/query/syntax';
@@ -20,7 +21,6 @@ import { makeToken } from './token-editing';
 import { iconFor } from './token-view';
 
 const RECENT_SHOWN = 3;
-const dayFormat = new Intl.DateTimeFormat(undefined, { month: 'short', day: 'numeric' });
 
 export function acceptSuggestion(view: EditorView, { condition, from }: TokenSuggestion): void {
   const text = textOf(view.state.doc);
@@ -40,9 +40,9 @@ function detailOf({ kind, value }: Condition): string | undefined {
   if (kind === 'tag')
     return knownTags()
       .find(({ label }) => label === value)
-      ?.count.toLocaleString();
+      ?.count.toLocaleString(locale());
   const period = value.includes('week') ? parsePeriod(value) : undefined;
-  return period && dayFormat.formatRange(period.start, period.end - 1);
+  return period && dateFormat({ month: 'short', day: 'numeric' }).formatRange(period.start, period.end - 1);
 }
 
 function completionFor(view: EditorView): Omit<Completion, 'anchor'> {

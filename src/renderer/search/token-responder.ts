@@ -75,7 +75,7 @@ export function tokenResponder(view: EditorView): Responder {
 function showTokenMenu(view: EditorView, event = new MouseEvent('contextmenu')): boolean {
   const row = selectedToken(view.state) && view.nodeDOM(view.state.selection.from);
   if (!(row instanceof HTMLElement)) return false;
-  showContextMenu({ label: messages.search.tokenActions, build: tokenMenu }, undefined, {
+  showContextMenu({ label: () => messages.search.tokenActions, build: tokenMenu }, undefined, {
     row,
     event,
     from: view.dom,

@@ -17,7 +17,7 @@ import { isPointerCoarse } from '../window/appearance';
 import { barContents, narrowings } from './bar-layout';
 import { insightsOf } from './insights';
 import { dismissBar, useBarTarget, type BarTarget } from './tracker';
-import { stayInPane, useAnchored, type Anchoring } from './use-anchored';
+import { roomFor, stayInPane, useAnchored, type Anchoring } from './use-anchored';
 
 const text = messages.selection;
 
@@ -27,7 +27,7 @@ const anchoring: Anchoring = {
   middleware: [
     // A touch selection's handles hang below it.
     offset(({ placement }) => (isPointerCoarse() ? (placement === 'bottom' ? 36 : 16) : 8)),
-    flip({ padding: 8, crossAxis: false }),
+    flip((state) => ({ padding: 4, crossAxis: false, boundary: roomFor(state) })),
     stayInPane(8),
   ],
 };

@@ -1,4 +1,12 @@
-import { autoUpdate, computePosition, shift, type Middleware, type Placement } from '@floating-ui/dom';
+import {
+  autoUpdate,
+  computePosition,
+  shift,
+  type Middleware,
+  type MiddlewareState,
+  type Placement,
+  type Rect,
+} from '@floating-ui/dom';
 import { useLayoutEffect, type RefObject } from 'react';
 import { showError } from '../feedback/toasts';
 import { visibleBox, type Anchor } from './source';
@@ -10,13 +18,19 @@ export interface Anchoring {
   hidesWithAnchor?: boolean;
 }
 
-/** Slides a floating element into the window, and into its text's own pane where that is wide enough. */
+/** The part of the window for an element that floats by a note's text: that text's own view, where it fits there. */
+export function roomFor({ elements, rects: { floating } }: MiddlewareState): Rect | undefined {
+  const text = (elements.reference as { contextElement?: Element }).contextElement;
+  const view = text?.closest('main [data-scroller]')?.getBoundingClientRect();
+  if (!view) return undefined;
+  const across = view.width >= floating.width + 16 ? view : { x: 0, width: innerWidth };
+  const down = view.height >= floating.height + 16 ? view : { y: 0, height: innerHeight };
+  return { x: across.x, width: across.width, y: down.y, height: down.height };
+}
+
+/** Slides a floating element into that room, and so clear of the note's header and of a keyboard. */
 export const stayInPane = (padding: number): Middleware =>
-  shift(({ elements, rects }) => {
-    const pane = (elements.reference as { contextElement?: Element }).contextElement?.closest('main');
-    const boundary = pane && pane.clientWidth >= rects.floating.width + 2 * padding ? pane : undefined;
-    return { padding, crossAxis: true, boundary };
-  });
+  shift((state) => ({ padding, crossAxis: true, boundary: roomFor(state) }));
 
 /** Keeps a floating element by a piece of text, as that scrolls and as either changes size. */
 export function useAnchored(

@@ -1,7 +1,9 @@
+import { Button } from 'react-aria-components';
 import { messages } from '../../shared/messages';
-import { textSizes } from '../../shared/settings';
+import { languageNames, languages, type Language } from '../../shared/messages/languages';
+import { interfaceSizes, textSizes, type Settings } from '../../shared/settings';
 import { Choice, Switch } from '../controls/fields';
-import { isDesktop } from '../host/host';
+import { call, isDesktop, platform } from '../host/host';
 import { updateSettings, useSettings } from '../window/settings';
 import { setSpellcheck } from './settings-responder';
 
@@ -20,10 +22,25 @@ function ListedSetting({ name }: { name: keyof typeof text.choices }) {
 }
 
 export function GeneralSettings() {
-  const { textSize, spellcheck, showsWordCount } = useSettings();
+  const { language, interfaceSize, editingGestures, textSize, spellcheck, showsWordCount } = useSettings();
   return (
     <>
+      <Choice<Settings['language']>
+        label={text.language}
+        value={language}
+        options={[
+          ['system', text.choices.theme.system],
+          ...languages.map((name): [Language, string] => [name, languageNames[name]]),
+        ]}
+        onChange={(chosen) => updateSettings({ language: chosen })}
+      />
       <ListedSetting name="theme" />
+      <Choice
+        label={text.interfaceSize}
+        value={interfaceSize}
+        options={interfaceSizes.map((size) => [size, messages.common.percent(size)])}
+        onChange={(chosen) => updateSettings({ interfaceSize: chosen })}
+      />
       <ListedSetting name="sortOrder" />
       <h3>{text.writing}</h3>
       <ListedSetting name="noteFont" />
@@ -41,6 +58,24 @@ export function GeneralSettings() {
       />
       {isDesktop && (
         <Switch label={text.spellcheck} isOn={spellcheck} onChange={(isOn) => void setSpellcheck(isOn)} />
+      )}
+      <h3>{messages.touch.heading}</h3>
+      <Switch
+        label={messages.touch.gestures}
+        hint={messages.touch.gesturesHint}
+        isOn={editingGestures}
+        onChange={(isOn) => updateSettings({ editingGestures: isOn })}
+      />
+      {platform === 'windows' && editingGestures && (
+        <div className="settings-buttons">
+          <p>{messages.touch.systemHint}</p>
+          <Button
+            className="button"
+            onPress={() => void call('shell.open', { url: 'ms-settings:devices-touch' })}
+          >
+            {messages.touch.systemSettings}
+          </Button>
+        </div>
       )}
     </>
   );

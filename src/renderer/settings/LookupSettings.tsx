@@ -24,7 +24,7 @@ const text = messages.settings;
 const listDictionaries = () => call('dictionary.list', {});
 
 function languageOptions(): [string, string][] {
-  const names = new Intl.DisplayNames(undefined, { type: 'language' });
+  const names = new Intl.DisplayNames(document.documentElement.lang, { type: 'language' });
   const named = translationLanguages.map((code): [string, string] => [code, names.of(code) ?? code]);
   return [['', text.systemLanguage], ...named.sort((a, b) => a[1].localeCompare(b[1]))];
 }

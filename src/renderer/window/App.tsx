@@ -1,5 +1,6 @@
 import './window.css';
 import { useEffect } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { CompletionList } from '../completion/CompletionList';
 import { EditorPane } from '../editor/EditorPane';
@@ -15,6 +16,8 @@ import { LookupWindow } from '../lookup/LookupWindow';
 import { MenuPopover } from '../menus/MenuPopover';
 import { QuickNote } from '../quick-note/QuickNote';
 import { SelectionBar } from '../selection/SelectionBar';
+import { EditBar } from '../touch/EditBar';
+import { interfaceLocale } from './language';
 import { toggleSidebar } from './layout';
 import { Recovery } from './Recovery';
 import { openNotebook, useStart } from './start';
@@ -57,7 +60,7 @@ function Panes() {
 export function App() {
   const { isReady, error, isDamaged } = useStart();
   return (
-    <>
+    <I18nProvider locale={interfaceLocale()}>
       <Boundary>{isReady && <Panes />}</Boundary>
       {error && isDamaged && <Recovery reason={error} />}
       {error && !isDamaged && (
@@ -65,7 +68,8 @@ export function App() {
       )}
       <DialogStack />
       <MenuPopover />
+      <EditBar />
       <ToastStack />
-    </>
+    </I18nProvider>
   );
 }

@@ -1,3 +1,4 @@
+import { chainChanged } from '../actions/responders';
 import { useSettings } from './settings';
 
 const { dataset, style } = document.documentElement;
@@ -6,11 +7,12 @@ const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 export const isPointerCoarse = () => dataset.pointer === 'coarse';
 
 function applyTheme(): void {
-  const { theme, textSize, noteFont, lineWidth } = useSettings.getState();
+  const { theme, interfaceSize, textSize, noteFont, lineWidth } = useSettings.getState();
   const wanted = theme === 'system' ? (prefersDark.matches ? 'dark' : 'light') : theme;
   if (dataset.theme !== wanted) dataset.theme = wanted;
   if (dataset.font !== noteFont || dataset.width !== lineWidth)
     Object.assign(dataset, { font: noteFont, width: lineWidth });
+  style.fontSize = interfaceSize === 100 ? '' : `${interfaceSize}%`;
   style.setProperty('--note-size', `${textSize / 100}rem`);
 }
 
@@ -20,8 +22,12 @@ export function followAppearance(): void {
   prefersDark.addEventListener('change', applyTheme);
   dataset.pointer = matchMedia('(pointer: coarse)').matches ? 'coarse' : 'fine';
   // A convertible has both kinds, so targets are sized for the one last used. Not until it lifts, or they would move under it.
-  const onLift = ({ pointerType }: PointerEvent) =>
-    (dataset.pointer = pointerType === 'mouse' ? 'fine' : 'coarse');
+  const onLift = ({ pointerType }: PointerEvent) => {
+    const pointer = pointerType === 'mouse' ? 'fine' : 'coarse';
+    if (dataset.pointer === pointer) return;
+    dataset.pointer = pointer;
+    chainChanged();
+  };
   window.addEventListener('click', (event) => event.pointerType && setTimeout(() => onLift(event)), true);
   window.addEventListener('contextmenu', (event) => event.pointerType && onLift(event), true);
   window.addEventListener('pointercancel', onLift, true);

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { chainChanged } from '../actions/responders';
+import { useSettings } from './settings';
 import { isLibrary, windowView } from './view';
 
 interface Layout {
@@ -10,11 +11,15 @@ interface Layout {
   isSidebarOpen: boolean;
 }
 
-// In em, so that larger text gets fewer panes.
-const widths = [matchMedia('(min-width: 44em)'), matchMedia('(min-width: 64em)')];
+/** In rem, so that larger text gets fewer panes. */
+const PANE_WIDTHS = [44, 64];
 
 function fitting(): Pick<Layout, 'panes' | 'isSidebarOpen'> {
-  const panes = (1 + widths.filter((width) => width.matches).length) as Layout['panes'];
+  // A query's em is the browser's own size, which the page's does not change.
+  const scale = useSettings.getState().interfaceSize / 100;
+  const panes = (1 +
+    PANE_WIDTHS.filter((width) => matchMedia(`(min-width: ${width * scale}em)`).matches)
+      .length) as Layout['panes'];
   return { panes, isSidebarOpen: panes === 3 };
 }
 
@@ -29,13 +34,15 @@ function applyToPage({ panes, front, isSidebarOpen }: Layout): void {
 applyToPage(useLayout.getState());
 useLayout.subscribe(applyToPage);
 document.body.dataset.view = windowView;
-for (const width of widths) {
+
+function refit(): void {
   // Printing lays the page out for the paper, and then for the screen again.
-  width.addEventListener('change', () => {
-    if (!matchMedia('print').matches && fitting().panes !== useLayout.getState().panes)
-      useLayout.setState(fitting());
-  });
+  if (!matchMedia('print').matches && fitting().panes !== useLayout.getState().panes)
+    useLayout.setState(fitting());
 }
+
+window.addEventListener('resize', refit);
+useSettings.subscribe(({ interfaceSize }, before) => interfaceSize !== before.interfaceSize && refit());
 
 export function showPane(front: Layout['front']): void {
   if (!isLibrary) return;

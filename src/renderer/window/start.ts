@@ -18,10 +18,14 @@ import { passingWindowResponder, startQuickNote } from '../quick-note/quick-note
 import { searchResponder } from '../search/saved-searches';
 import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
+import { editBarResponder } from '../touch/edit-bar';
 import { followAppearance } from './appearance';
 import { firstNote } from './first-note';
+import { keepClearOfKeyboard } from './keyboard';
+import { applyLanguage, followLanguage, wasInSettings } from './language';
 import { navigationResponder } from './navigation';
 import { offerRecovery } from './Recovery';
+import { restCaretWhenIdle } from './resting-caret';
 import { loadSettings } from './settings';
 import { followTitle } from './title';
 import { isLibrary, isPassing, windowView } from './view';
@@ -57,8 +61,10 @@ async function showFirstContent(): Promise<void> {
 export async function openNotebook(): Promise<void> {
   try {
     const link = location.hash.slice(1);
-    await loadSettings();
-    await showFirstContent();
+    // If the notebook will not open, that is said in the system's language.
+    await loadSettings().finally(applyLanguage);
+    const [host] = await Promise.all([call('host.describe', {}), showFirstContent()]);
+    joinHostChain(host);
     addResponders(
       document.body,
       noteResponder(openSummary),
@@ -70,7 +76,10 @@ export async function openNotebook(): Promise<void> {
       ...(isPassing ? [passingWindowResponder] : []),
     );
     useStart.setState({ isReady: true }, true);
+    followTitle();
+    followLanguage();
     followLinkInAddress(link);
+    if (wasInSettings()) send({ id: 'app.settings' }, document.body);
     if (!isPassing && windowView !== 'paper') warmUpSoon();
   } catch (error) {
     useStart.setState({ error: messageOf(error), isDamaged: hasCode(error, 'notebook-damaged') }, true);
@@ -91,8 +100,9 @@ function guardUnsavedEdits(): void {
 
 export function startWindow(): void {
   followAppearance();
-  followTitle();
-  addResponders(document.documentElement, textFieldResponder);
+  keepClearOfKeyboard();
+  restCaretWhenIdle();
+  addResponders(document.documentElement, textFieldResponder, editBarResponder);
   guardUnsavedEdits();
   // A window that is kept out of sight would hold these until it is next called up.
   const isHeard = () => isLibrary || !document.hidden;
@@ -106,6 +116,5 @@ export function startWindow(): void {
     'notebook.restored',
     () => void (useStart.getState().isReady ? loadSettings() : openNotebook()),
   );
-  void call('host.describe', {}).then(joinHostChain);
   void openNotebook();
 }

@@ -84,6 +84,7 @@ const definitions = {
   'edit.paste': { icon: icons.ClipboardPaste, shortcut: 'Mod+V', ...clipboard },
   'edit.pastePlain': { icon: icons.ClipboardType, shortcut: 'Mod+Shift+V', nativeShortcut: true },
   'edit.selectAll': { icon: icons.TextSelect, shortcut: 'Mod+A' },
+  'edit.showBar': { icon: icons.Clipboard, checkable: true },
   'edit.spellcheck': { icon: icons.SpellCheck, checkable: true },
 
   'format.bold': { icon: icons.Bold, shortcut: 'Mod+B', ...textStyle },

@@ -1,3 +1,5 @@
+import { locale } from '../messages/formats';
+
 /** A day (`2026-12-25`) or a minute (`2026-12-25T15:00`) on the user's own clock, wherever they are. */
 export type Moment = string;
 
@@ -19,7 +21,7 @@ export function toMoment(date: Date, { withTime = false } = {}): Moment {
 }
 
 export function formatMoment(moment: Moment, dateStyle: 'medium' | 'full' = 'medium'): string {
-  return dateOf(moment).toLocaleString(undefined, {
+  return dateOf(moment).toLocaleString(locale(), {
     dateStyle,
     timeStyle: hasTime(moment) ? 'short' : undefined,
   });

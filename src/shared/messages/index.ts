@@ -1,29 +1,36 @@
-import * as actions from './en/actions';
-import * as cli from './en/cli';
-import * as desktop from './en/desktop';
-import * as host from './en/host';
-import * as keeping from './en/keeping';
-import * as lookup from './en/lookup';
-import * as search from './en/search';
-import * as selection from './en/selection';
-import * as settings from './en/settings';
-import * as transfer from './en/transfer';
-import * as welcome from './en/welcome';
-import * as views from './en/window';
+import { catalogue as english, type Catalogue } from './en';
+import * as terminal from './en/cli';
+import type { Language } from './languages';
 
-/** Every string that a user reads. */
-export const messages = {
-  appName: 'Gloss',
-  ...actions,
-  ...cli,
-  ...desktop,
-  ...host,
-  ...keeping,
-  ...lookup,
-  ...search,
-  ...selection,
-  ...settings,
-  ...transfer,
-  ...views,
-  ...welcome,
+type Tree = Record<string, unknown>;
+
+/** Into the objects that are there, since a view may hold on to its own part of the catalogue. */
+function overwrite(target: Tree, source: Tree): Tree {
+  for (const [key, value] of Object.entries(source))
+    target[key] = typeof value === 'object' ? overwrite((target[key] ?? {}) as Tree, value as Tree) : value;
+  return target;
+}
+
+/** Every string that a user reads, in the current language. Programs read the terminal too, so that stays English. */
+export const messages = { appName: 'Gloss', ...terminal, ...(overwrite({}, english) as Catalogue) };
+
+const catalogues: Record<Language, () => Promise<{ catalogue: Catalogue }>> = {
+  en: () => Promise.resolve({ catalogue: english }),
+  de: () => import('./de'),
+  ja: () => import('./ja'),
+  ar: () => import('./ar'),
 };
+
+let wanted: Language = 'en';
+let shown: Language = 'en';
+
+export const currentLanguage = () => shown;
+
+export async function setLanguage(language: Language): Promise<void> {
+  wanted = language;
+  if (language === shown) return;
+  const { catalogue } = await catalogues[language]();
+  if (language !== wanted) return;
+  overwrite(messages, catalogue);
+  shown = language;
+}

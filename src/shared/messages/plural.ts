@@ -1,8 +1,13 @@
+import { formatNumber, locale } from './formats';
+
 type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
-/** Makes a function that picks the form for a count, and writes the count in place of `#`. */
-export function pluralsFor(locale: string): (count: number, forms: Forms) => string {
-  const rules = new Intl.PluralRules(locale);
-  return (count, forms) =>
-    (forms[rules.select(count)] ?? forms.other).replace('#', count.toLocaleString(locale));
+/** Makes a function that picks a language's form for a count, and writes the count in place of the first `#`. */
+export function pluralsFor(language: string): (count: number, forms: Forms) => string {
+  let rules: Intl.PluralRules | undefined;
+  return (count, forms) => {
+    rules ??= new Intl.PluralRules(language);
+    const written = locale() ? formatNumber(count) : count.toLocaleString(language);
+    return (forms[rules.select(count)] ?? forms.other).replace('#', written);
+  };
 }

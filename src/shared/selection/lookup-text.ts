@@ -1,6 +1,6 @@
 export const MAX_LOOKUP_LENGTH = 250;
 
-const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
+let graphemes: Intl.Segmenter | undefined;
 
 /** Cuts text to `limit` characters as a reader counts them, ending with an ellipsis if any went. */
 export function clip(text: string, limit: number): string {
@@ -10,6 +10,7 @@ export function clip(text: string, limit: number): string {
 
 function firstGraphemes(text: string, limit: number): string {
   if (text.length <= limit) return text;
+  graphemes ??= new Intl.Segmenter(undefined, { granularity: 'grapheme' });
   let count = 0;
   // Even the longest emoji sequence fits in 16 code units, and the segmenter copies all that it is given.
   const head = text.slice(0, limit * 16);

@@ -1,12 +1,13 @@
 import type { Range } from '../query/tokenize';
 
-const words = new Intl.Segmenter(undefined, { granularity: 'word' });
+let segmenter: Intl.Segmenter | undefined;
+const words = () => (segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' }));
 const REACH = 100;
 
 /** The word at an offset into a text, as a double click would select it. */
 export function wordAround(text: string, offset: number): Range | undefined {
   const start = Math.max(0, offset - REACH);
-  const segments = words.segment(text.slice(start, offset + REACH));
+  const segments = words().segment(text.slice(start, offset + REACH));
   const word = [offset, offset - 1]
     .map((position) => segments.containing(position - start))
     .find((segment) => segment?.isWordLike);

@@ -74,7 +74,7 @@ export function stageFallback(folder, entry) {
   fs.cpSync(fallbackDistribution(), folder, { recursive: true });
   const app = join(folder, 'resources/app');
   const manifest = manifestOf(root);
-  
+
   for (const path of ['dist', entry]) fs.cpSync(join(root, path), join(app, path), { recursive: true });
   fs.writeFileSync(join(app, 'package.json'), JSON.stringify({ ...manifest, main: entry }));
   fs.mkdirSync(join(app, 'node_modules'));

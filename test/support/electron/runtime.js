@@ -17,8 +17,7 @@ function officialBinary() {
 
 function chooseRuntime(scratch, entry) {
   const official = officialBinary();
-  if (official)
-    return { executablePath: official, args: [join(root, entry)], isFallback: false };
+  if (official) return { executablePath: official, args: [join(root, entry)], isFallback: false };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Electron could not be downloaded. Check the network, or set ELECTRON_MIRROR.');
   }

@@ -18,15 +18,25 @@ test.each([
   [['--open=a b'], { problem: '“a b” is not the id of a note.' }],
   [['a.md', '--', '--new-note'], { files: [resolve(here, 'a.md'), resolve(here, '--new-note')] }],
   [[pathToFileURL(resolve('Q&A ü.md')).href], { files: [resolve('Q&A ü.md')] }],
-  [['gloss://search?q=a', '--clipboard-note', 'secret.txt'], { command: { id: 'library.search', argument: 'a' } }],
+  [
+    ['gloss://search?q=a', '--clipboard-note', 'secret.txt'],
+    { command: { id: 'library.search', argument: 'a' } },
+  ],
 ])('%j', (args, expected) => expect(parseLaunch(args, here)).toEqual(request(expected)));
 
 test('each app shortcut has a flag that asks for just that', () => {
-  const items = controlsIn(appShortcuts({ pinned: [{ id: 'p', title: 'P' }], recent: [{ id: 'r', title: 'R' }] }));
+  const items = controlsIn(
+    appShortcuts({ pinned: [{ id: 'p', title: 'P' }], recent: [{ id: 'r', title: 'R' }] }),
+  );
   expect(items).toHaveLength(6);
-  for (const { item } of items) expect(parseLaunch([flagFor(item.command)], here).command).toEqual(item.command);
+  for (const { item } of items)
+    expect(parseLaunch([flagFor(item.command)], here).command).toEqual(item.command);
 });
 
 test('a command is told from a file, and nothing after -- is one', () => {
-  expect([['--data', 'x', 'search', 'tea'], ['--help'], ['--data', 'search'], ['--', 'export', 'x'], ['a.md']].map(asksForCommand)).toEqual([true, true, false, false, false]);
+  expect(
+    [['--data', 'x', 'search', 'tea'], ['--help'], ['--data', 'search'], ['--', 'export', 'x'], ['a.md']].map(
+      asksForCommand,
+    ),
+  ).toEqual([true, true, false, false, false]);
 });

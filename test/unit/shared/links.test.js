@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GlossError } from '../../../src/shared/errors';
 import { commandForLink, linkFor } from '../../../src/shared/links';
@@ -13,17 +13,28 @@ test.each([
   ['gloss://new?text=one%0D%0Atwo%1B&title=A%0AB&id=existing', { id: 'note.new', argument: 'A B\none\ntwo' }],
 ])('%s', (link, command) => expect(commandForLink(link)).toEqual(command));
 
-test.each(['gloss:', 'gloss://note', 'gloss://note/../x', 'gloss://note/a%20b', 'gloss://new/abc', 'gloss://erase/all'])(
-  '%s is refused by name',
-  (link) => expect(() => commandForLink(link)).toThrow(`Gloss does not know the link ${link}.`),
+test.each([
+  'gloss:',
+  'gloss://note',
+  'gloss://note/../x',
+  'gloss://note/a%20b',
+  'gloss://new/abc',
+  'gloss://erase/all',
+])('%s is refused by name', (link) =>
+  expect(() => commandForLink(link)).toThrow(`Gloss does not know the link ${link}.`),
 );
 
 test('a link past the limit is refused whole', () => {
-  expect(() => commandForLink(`gloss://new?text=${'a'.repeat(100_000)}`)).toThrow('at most 100,000 characters');
+  expect(() => commandForLink(`gloss://new?text=${'a'.repeat(100_000)}`)).toThrow(
+    'at most 100,000 characters',
+  );
 });
 
 test('no link does more than open, search or add', () => {
-  const piece = fc.oneof(fc.constantFrom('note', 'new', 'search', 'note.delete', '/', '?', '&', 'q=', 'text=', '%', '#'), fc.string());
+  const piece = fc.oneof(
+    fc.constantFrom('note', 'new', 'search', 'note.delete', '/', '?', '&', 'q=', 'text=', '%', '#'),
+    fc.string(),
+  );
   const outcomes = fc.sample(fc.array(piece, { maxLength: 4 }), { seed: 6, numRuns: 3_000 }).map((pieces) => {
     try {
       return commandForLink(`gloss://${pieces.join('')}`).id;

@@ -35,7 +35,7 @@ export class AppWindow {
   private queued: HostEvent[] | undefined = [];
   private onFlushed: ((saved: boolean) => void) | undefined;
   private drift = { x: 0, y: 0 };
-private crashes: number[] = [];
+  private crashes: number[] = [];
   private checking: Promise<boolean> | undefined;
   private readonly address: string;
 
@@ -50,8 +50,7 @@ private crashes: number[] = [];
       minWidth: 360,
       minHeight: 400,
       title: messages.appName,
-      // Elsewhere the window takes the program's icon.
-      icon: platform === 'linux' || !app.isPackaged ? bundledFile('icons/icon.png') : undefined,
+
       backgroundColor: view === 'paper' ? '#ffffff' : pageColour(),
       ...kinds[view].options,
       webPreferences: {
@@ -86,10 +85,14 @@ private crashes: number[] = [];
     return address ? /#([\w-]{1,64})$/.exec(address)?.[1] : this.firstNoteId;
   }
 
+  get isLoading(): boolean {
+    return this.queued !== undefined;
+  }
+
   get place(): Place {
     const { native } = this;
-const bounds = native.getNormalBounds();
-return {
+    const bounds = native.getNormalBounds();
+    return {
       bounds: { ...bounds, x: bounds.x - this.drift.x, y: bounds.y - this.drift.y },
       isMaximized: native.isMaximized(),
       isFullScreen: native.isFullScreen(),
@@ -114,7 +117,7 @@ return {
     this.firstPlace = undefined;
     if (native.isMinimized()) native.restore();
     if (firstPlace && platform === 'linux') this.measureDrift(firstPlace);
-if (firstPlace?.isMaximized) native.maximize();
+    if (firstPlace?.isMaximized) native.maximize();
     native.show();
     if (firstPlace?.isFullScreen) native.setFullScreen(true);
     // Showing a window does not bring its app before the one that the user is in.
@@ -131,6 +134,9 @@ if (firstPlace?.isMaximized) native.maximize();
     const events = this.queued ?? [];
     this.queued = undefined;
     for (const event of events) this.send(event);
+    // Elsewhere the window has the program's icon. Decoding it earlier would hold up the page.
+    if (platform === 'linux' || (platform === 'windows' && !app.isPackaged))
+      this.native.setIcon(bundledFile('icons/icon.png'));
   }
 
   pageHasFlushed(saved: boolean): void {
@@ -154,17 +160,17 @@ if (firstPlace?.isMaximized) native.maximize();
   }
 
   /** X11 places a window by its frame and reports where its content is, so it would creep down at each start. */
-private measureDrift({ bounds: asked }: Place): void {
-const measure = () => {
-const { x, y } = this.native.getNormalBounds();
-const drift = { x: x - asked.x, y: y - asked.y };
-if ([drift.x, drift.y].every((step) => step >= 0 && step <= THICKEST_FRAME)) this.drift = drift;
-};
-this.native.prependListener('move', measure);
-setTimeout(() => this.native.off('move', measure), SETTLING_MS).unref();
-}
+  private measureDrift({ bounds: asked }: Place): void {
+    const measure = () => {
+      const { x, y } = this.native.getNormalBounds();
+      const drift = { x: x - asked.x, y: y - asked.y };
+      if ([drift.x, drift.y].every((step) => step >= 0 && step <= THICKEST_FRAME)) this.drift = drift;
+    };
+    this.native.prependListener('move', measure);
+    setTimeout(() => this.native.off('move', measure), SETTLING_MS).unref();
+  }
 
-private markClosed(): void {
+  private markClosed(): void {
     const wasInUse = this.isInUse;
     this.isInUse = false;
     this.onClosed?.({ wasInUse });

@@ -40,6 +40,7 @@ export const actions: Record<ActionId, string> = {
   'edit.paste': 'Paste',
   'edit.pastePlain': 'Paste as Plain Text',
   'edit.selectAll': 'Select All',
+  'edit.showBar': 'Editing Buttons',
   'edit.spellcheck': 'Check Spelling While Typing',
 
   'format.bold': 'Bold',

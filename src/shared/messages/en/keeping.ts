@@ -1,8 +1,9 @@
+import { formatNumber } from '../formats';
 import { plural } from './plural';
 
 export const limits = {
   noteTooLong: (most: number) =>
-    `A note holds at most ${most.toLocaleString()} characters, so that was not added. Put it in another note, or attach it as a file.`,
+    `A note holds at most ${formatNumber(most)} characters, so that was not added. Put it in another note, or attach it as a file.`,
   noteTooDeep: (levels: number) =>
     `Blocks nest at most ${levels} deep, and each level of a list takes two, so that was not added.`,
   fileTooLarge: (name: string, megabytes: number) =>

@@ -1,5 +1,6 @@
 import type { IndexProgress } from '../../notes';
 import type { Feature } from '../../query/syntax';
+import { formatNumber } from '../formats';
 
 const has: Record<Feature, string> = {
   link: 'Has a link',
@@ -56,7 +57,7 @@ export const search = {
   searchInsteadFor: 'Search instead for',
   didYouMean: 'Did you mean',
   indexing: ({ done, total }: IndexProgress) =>
-    `Indexing notes: ${done.toLocaleString()} of ${total.toLocaleString()}`,
+    `Indexing notes: ${formatNumber(done)} of ${formatNumber(total)}`,
   incomplete: 'Searches may miss some notes until this is done.',
   rebuilding: 'Rebuilding the search index.',
   damaged: (reason: string) =>

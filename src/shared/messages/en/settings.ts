@@ -10,6 +10,8 @@ export const settings = {
     desktop: 'Desktop',
     storage: 'Storage',
   },
+  language: 'Language',
+  interfaceSize: 'Size of everything',
   theme: 'Theme',
   sortOrder: 'Sort notes by',
   writing: 'Writing',

@@ -1,3 +1,4 @@
+import { formatNumber } from '../formats';
 import { plural } from './plural';
 
 export const common = {
@@ -11,7 +12,7 @@ export const common = {
   showMore: 'Show More',
   save: 'Save',
   copied: 'Copied.',
-  percent: (value: number) => `${value}%`,
+  percent: (value: number) => formatNumber(value / 100, { style: 'percent' }),
   cannotDraw: 'This could not be shown',
   cannotOpen: 'Gloss cannot open this notebook',
 };
@@ -45,7 +46,7 @@ export const library = {
   restoredMany: (count: number) => plural(count, { one: 'Restored # note.', other: 'Restored # notes.' }),
   eraseQuestion: (count: number) =>
     plural(count, { one: 'Delete # note for good?', other: 'Delete # notes for good?' }),
-  chosenCount: (count: number) => `${count.toLocaleString()} selected`,
+  chosenCount: (count: number) => `${formatNumber(count)} selected`,
   chosenActions: 'Actions for the selected notes',
   working: 'Working…',
   quickOpen: { label: 'Quick Open', field: 'Open a note by its title', empty: 'There is no other note yet.' },
@@ -104,9 +105,7 @@ export const find = {
   matchCase: 'Match Case',
   showReplace: 'Show Replace',
   position: (current: number, count: number, hasMore: boolean) =>
-    count === 0
-      ? 'No matches'
-      : `${current.toLocaleString()} of ${count.toLocaleString()}${hasMore ? '+' : ''}`,
+    count === 0 ? 'No matches' : `${formatNumber(current)} of ${formatNumber(count)}${hasMore ? '+' : ''}`,
   replaced: (count: number) => plural(count, { one: 'Replaced # match.', other: 'Replaced # matches.' }),
 };
 
@@ -118,7 +117,7 @@ export const outline = {
   words: 'Words',
   characters: 'Characters',
   readingTime: 'Reading time',
-  minutes: (count: number) => `${count.toLocaleString()} min`,
+  minutes: (count: number) => `${formatNumber(count)} min`,
   created: 'Created',
   edited: 'Edited',
 };

@@ -75,14 +75,24 @@ test.each([
 });
 
 test('macOS keeps the clipboard’s keys and its own menus, and Windows says Exit', () => {
-  const menus = (platform) => nativeTemplate(menuBar({ platform, settings: defaultSettings }), { platform, isMenuBar: true });
-  const roles = (template) => template.flatMap(({ role, submenu = [] }) => [role ?? [], roles(submenu)].flat());
-  expect(roles(menus('mac'))).toEqual(expect.arrayContaining(['services', 'hide', 'cut', 'copy', 'paste', 'window', 'zoom', 'front', 'help']));
+  const menus = (platform) =>
+    nativeTemplate(menuBar({ platform, settings: defaultSettings }), { platform, isMenuBar: true });
+  const roles = (template) =>
+    template.flatMap(({ role, submenu = [] }) => [role ?? [], roles(submenu)].flat());
+  expect(roles(menus('mac'))).toEqual(
+    expect.arrayContaining(['services', 'hide', 'cut', 'copy', 'paste', 'window', 'zoom', 'front', 'help']),
+  );
   expect(roles(menus('linux'))).toEqual(['close', 'togglefullscreen', 'minimize']);
-  expect(['windows', 'linux'].map((platform) => menus(platform)[0].submenu.at(-1).label)).toEqual(['Exit', 'Quit Gloss']);
+  expect(['windows', 'linux'].map((platform) => menus(platform)[0].submenu.at(-1).label)).toEqual([
+    'Exit',
+    'Quit Gloss',
+  ]);
 });
 
 test('a key for any app is on Control on macOS, where Super would be Command', () => {
   const items = [action('note.quick', { shortcut: 'Super+Alt+N' })];
-  expect(['mac', 'windows'].map((platform) => nativeTemplate(items, { platform })[0].accelerator)).toEqual(['Control+Alt+N', 'Super+Alt+N']);
+  expect(['mac', 'windows'].map((platform) => nativeTemplate(items, { platform })[0].accelerator)).toEqual([
+    'Control+Alt+N',
+    'Super+Alt+N',
+  ]);
 });

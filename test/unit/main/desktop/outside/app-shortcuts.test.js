@@ -7,8 +7,12 @@ import { appShortcuts } from '../../../../../src/shared/menu/app-shortcuts';
 
 const launcher = { program: 'C:\\Gloss\\Gloss.exe', args: ['--data=C:\\My Notes\\'] };
 const note = (id, title = id) => ({ id, title });
-const items = appShortcuts({ pinned: [note('p', 'Q&A')], recent: [note('p', 'Q&A'), note('r1'), note('r2')] });
-const outline = (categories) => categories.map(({ name, type, items }) => [name ?? type, ...items.map(({ title }) => title)]);
+const items = appShortcuts({
+  pinned: [note('p', 'Q&A')],
+  recent: [note('p', 'Q&A'), note('r1'), note('r2')],
+});
+const outline = (categories) =>
+  categories.map(({ name, type, items }) => [name ?? type, ...items.map(({ title }) => title)]);
 const tasks = ['tasks', 'New Note', 'Quick Note', 'New Note from Clipboard', 'Search Notes'];
 const argsOf = (id) => `"--data=C:\\My Notes\\\\" --open=${id}`;
 
@@ -31,7 +35,13 @@ test('the jump list has the fixed commands as tasks, and the notes in categories
   const categories = jumpList(items, launcher, { removed: [], slots: 10 });
   expect(outline(categories)).toEqual([['Pinned', 'Q&A'], ['Recently Edited', 'r1', 'r2'], tasks]);
   expect(categories[0].items[0]).toEqual({
-    type: 'task', title: 'Q&A', description: 'Q&A', program: launcher.program, args: argsOf('p'), iconPath: launcher.program, iconIndex: 0,
+    type: 'task',
+    title: 'Q&A',
+    description: 'Q&A',
+    program: launcher.program,
+    args: argsOf('p'),
+    iconPath: launcher.program,
+    iconIndex: 0,
   });
 });
 
@@ -56,11 +66,16 @@ test('a removed item stays out, even once Windows has forgotten it', () => {
   expect(system.lists.map((list) => list[1])).toEqual(Array(2).fill(['Recently Edited', 'r2']));
 });
 
-test.each(['error', 'invalidSeparatorError', 'fileTypeRegistrationError'])('after %s the tasks are set alone, and the cause is kept', (result) => {
-  const system = windowsWith({ results: [result] });
-  expect(showJumpList(system, items, launcher, []).problem).toBe(`Windows did not take the whole jump list (${result}).`);
-  expect(system.lists[1]).toEqual([tasks]);
-});
+test.each(['error', 'invalidSeparatorError', 'fileTypeRegistrationError'])(
+  'after %s the tasks are set alone, and the cause is kept',
+  (result) => {
+    const system = windowsWith({ results: [result] });
+    expect(showJumpList(system, items, launcher, []).problem).toBe(
+      `Windows did not take the whole jump list (${result}).`,
+    );
+    expect(system.lists[1]).toEqual([tasks]);
+  },
+);
 
 test.each([
   ['customCategoryAccessDeniedError', 'set not to show recent items'],
@@ -72,7 +87,16 @@ test.each([
 test('the dock’s menu has the same entries, and each sends its command', () => {
   const sent = [];
   const template = nativeTemplate(items, { platform: 'mac', send: (command) => sent.push(command) });
-  expect(template.map(({ label }) => label ?? '-')).toEqual([...tasks.slice(1), '-', 'Pinned', 'Q&&A', '-', 'Recently Edited', 'r1', 'r2']);
+  expect(template.map(({ label }) => label ?? '-')).toEqual([
+    ...tasks.slice(1),
+    '-',
+    'Pinned',
+    'Q&&A',
+    '-',
+    'Recently Edited',
+    'r1',
+    'r2',
+  ]);
   template[6].click();
   expect(sent).toEqual([{ id: 'note.open', argument: 'p' }]);
 });

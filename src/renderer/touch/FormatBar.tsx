@@ -1,0 +1,47 @@
+import './touch.css';
+import { CaseSensitive, CirclePlus, KeyboardOff } from 'lucide';
+import { Group, Toolbar } from 'react-aria-components';
+import type { ActionId } from '../../shared/actions/catalogue';
+import { formatMenu, insertMenu } from '../../shared/menu/format-menus';
+import { messages } from '../../shared/messages';
+import { ActionButton } from '../actions/ActionButton';
+import { useFromChain } from '../actions/hooks';
+import { elementsFrom, focusedElement } from '../actions/responders';
+import { IconButton } from '../controls/IconButton';
+import { useNoteView } from '../editor/note-view';
+import { MenuButton } from '../menus/MenuButton';
+import { isPointerCoarse } from '../window/appearance';
+
+const formatting: ActionId[] = [
+  'format.taskList',
+  'format.bulletList',
+  'format.bold',
+  'format.italic',
+  'format.highlight',
+  'format.outdent',
+  'format.indent',
+];
+
+/** Stands above the on-screen keyboard while a note is written by touch, in place of the keys that that lacks. */
+export function FormatBar() {
+  const view = useNoteView((state) => state.view);
+  const isWanted = useFromChain(() => {
+    const isWriting = [...elementsFrom(focusedElement())].some(
+      (element) => element === view?.dom || element.matches('.format-bar'),
+    );
+    return isPointerCoarse() && view?.editable === true && isWriting && !focusedElement().closest('.panel');
+  });
+  if (!isWanted || !view) return null;
+  const button = (id: ActionId) => <ActionButton key={id} id={id} from={view.dom} />;
+  return (
+    <Toolbar className="format-bar" aria-label={messages.touch.formatBar}>
+      <Group>{(['edit.undo', 'edit.redo', 'edit.showBar'] as const).map(button)}</Group>
+      <Group className="scrolling">
+        <MenuButton icon={CaseSensitive} label={messages.menus.format} build={formatMenu} from={view.dom} />
+        <MenuButton icon={CirclePlus} label={messages.menus.insert} build={insertMenu} from={view.dom} />
+        {formatting.map(button)}
+      </Group>
+      <IconButton icon={KeyboardOff} label={messages.touch.hideKeyboard} onPress={() => view.dom.blur()} />
+    </Toolbar>
+  );
+}

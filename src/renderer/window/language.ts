@@ -1,0 +1,43 @@
+import { setLanguage } from '../../shared/messages';
+import { locale, setLocale } from '../../shared/messages/formats';
+import { chooseLanguage, chooseLocale, directionOf } from '../../shared/messages/languages';
+import { saveAll } from '../editor/sessions';
+import { settingsSaved, useSettings } from './settings';
+
+const REOPEN_KEY = 'reopens-settings';
+
+const wantedLanguage = () => chooseLanguage(useSettings.getState().language, navigator.languages);
+const wantedLocale = () => chooseLocale(useSettings.getState().language, navigator.languages);
+
+/** Runs before anything is drawn. */
+export async function applyLanguage(): Promise<void> {
+  const language = wantedLanguage();
+  setLocale(wantedLocale());
+  await setLanguage(language);
+  Object.assign(document.documentElement, { lang: language, dir: directionOf(language) });
+}
+
+/** React Aria takes its direction from this, so it must be of the catalogue's language. */
+export const interfaceLocale = () =>
+  locale()?.startsWith(document.documentElement.lang) ? locale() : document.documentElement.lang;
+
+/** Strings are drawn once in many places, so a new language loads the page again, once its edits are safe. */
+export function followLanguage(): void {
+  const reload = async () => {
+    await settingsSaved();
+    if (!(await saveAll())) return;
+    if (document.querySelector('.settings')) sessionStorage.setItem(REOPEN_KEY, 'yes');
+    location.reload();
+  };
+  useSettings.subscribe(({ language }, before) => {
+    const isShown = wantedLanguage() === document.documentElement.lang && wantedLocale() === locale();
+    if (language !== before.language && !isShown) void reload();
+  });
+}
+
+/** Says so once, after the page has been loaded again from Settings. */
+export function wasInSettings(): boolean {
+  const was = sessionStorage.getItem(REOPEN_KEY) !== null;
+  sessionStorage.removeItem(REOPEN_KEY);
+  return was;
+}
