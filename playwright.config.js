@@ -4,7 +4,7 @@ import { findChromium, quietFlags } from './scripts/chromium.js';
 export default defineConfig({
   forbidOnly: true,
   timeout: 60_000,
-  use: { actionTimeout: 10_000 },
+  use: { actionTimeout: 10_000, screenshot: 'only-on-failure' },
   expect: { timeout: 10_000 },
   reporter: 'dot',
   globalSetup: process.argv.includes('--project=desktop') ? './test/support/electron/runtime.js' : undefined,

@@ -73,6 +73,8 @@ test('a form with unsaved input resists, and asks Save, Discard or Keep Editing'
     await app.fingers.tap(app.button('More'));
     await app.fingers.tap(app.item('Rename…'));
     await expect(app.page.getByRole('textbox', { name: 'Title' })).toBeFocused();
+    // It waits a moment for the on-screen keyboard.
+    await expect(sheet(app)).toHaveCSS('opacity', '1');
     await app.type(typed);
     await app.fingers.land([await grip(app)]);
     await app.fingers.moveBy(0, 300);

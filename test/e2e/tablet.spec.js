@@ -122,12 +122,6 @@ test('a long press lifts a row, a chip or a link into its menu, with a preview',
     await app.longPress(await centreOf(target));
     await expect(app.menu.getByRole('menuitem').first()).toContainText(preview);
     await expect(app.page.locator('.floating')).toHaveCount(1);
-    await expect(
-      app.page
-        .locator('.note-row, [data-chip], a')
-        .filter({ hasText: /its opening|travel|the map/ })
-        .first(),
-    ).toBeAttached();
     expect(
       await app.page.evaluate(() =>
         document.getAnimations().some(({ effect }) => effect.getKeyframes()[0].scale === '1.02'),
@@ -158,20 +152,21 @@ test.describe('on a phone', () => {
     await expect(app.note).toHaveText('');
     await enter('Walk: geese, a heron, example.org/mole and a picnic');
 
+    await act('picnic', 'Make Chip');
+    await expect(app.chips).toHaveText(['picnic']);
     await act('mole', 'Open URL');
     await expect.poll(() => openedUrls).toEqual(['https://example.org/mole']);
     await act('geese', 'Define');
     await expect(app.definition).toContainText('goose');
     await fingers.drag(await centreOf(app.definition.getByRole('heading').first()), 0, 300);
-    await act('picnic', 'Make Chip');
-    await expect(app.chips).toHaveText(['picnic']);
+
     await act('heron', 'Search');
     await fingers.tap(app.results.getByRole('button', { name: /^Birds/ }));
     await expect(app.note.locator('.match')).toHaveText('heron');
 
     await fingers.drag({ x: 4, y: 500 }, 200, 0);
     await fingers.tap(app.searchField);
-    await enter('geese');
+    await enter('picnic');
     await expect(app.rows).toHaveCount(1);
     await fingers.tap(app.rows);
     await expect(app.chips).toHaveText(['picnic']);

@@ -16,6 +16,8 @@ import type { Preview } from '../menus/open-menu';
 import { linkPreview, NotePreview, PreviewCard } from '../menus/previews';
 import { dismissBar } from '../selection/tracker';
 
+const INLINE_OBJECTS = '[data-chip], [data-file], a';
+
 function chipPreview({ kind, label, target }: Required<Chip>): Preview {
   const count = useOverview
     .getState()
@@ -72,8 +74,8 @@ export function showInlineMenu(view: EditorView, event = new MouseEvent('context
 }
 
 /** Selects the chip, file or link under a pointer, unless it is part of a wider selection. Says whether it did. */
-function selectTarget(view: EditorView, event: MouseEvent): boolean {
-  const element = (event.target as Element).closest('[data-chip], [data-file], a');
+function selectTarget(view: EditorView, target: Element, event: MouseEvent): boolean {
+  const element = target.closest(INLINE_OBJECTS);
   if (!element) return false;
   const { doc, selection, tr } = view.state;
   const position = view.posAtDOM(element, 0);
@@ -92,11 +94,23 @@ function selectTarget(view: EditorView, event: MouseEvent): boolean {
   return true;
 }
 
+let isFingerDown = false;
+
 export const inlineMenus = new Plugin({
   props: {
     handleDOMEvents: {
+      pointerdown: (_view, event) => void (isFingerDown = isByTouch(event)),
+      // A long press would otherwise start to drag the thing, and its menu would come late or never.
+      dragstart(view, event) {
+        const isHeld =
+          isFingerDown && event.target instanceof Element && event.target.closest(INLINE_OBJECTS) !== null;
+        if (!isHeld) return false;
+        event.preventDefault();
+        const press = new PointerEvent('contextmenu', { pointerType: 'touch' });
+        return selectTarget(view, event.target as Element, press) && showInlineMenu(view, press);
+      },
       contextmenu: (view, event) =>
-        (isByMouse(event) || isByTouch(event) ? selectTarget(view, event) : true) &&
+        (isByMouse(event) || isByTouch(event) ? selectTarget(view, event.target as Element, event) : true) &&
         showInlineMenu(view, event),
     },
   },
