@@ -43,6 +43,13 @@ export const code: MarkSpec = {
   toDOM: () => ['code', { spellcheck: 'false' }, 0],
 };
 
+/** Markdown that the editor has no node for, such as maths or HTML. It is text like any other, but is exported unescaped. */
+export const verbatim: MarkSpec = {
+  inclusive: false,
+  parseDOM: [{ tag: 'span[data-verbatim]' }],
+  toDOM: () => ['span', { 'data-verbatim': '', spellcheck: 'false' }, 0],
+};
+
 const shifted = (tag: 'sup' | 'sub'): MarkSpec => ({
   excludes: 'sup sub',
   inclusive: false,

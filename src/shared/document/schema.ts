@@ -1,7 +1,7 @@
 import { Schema, type Node } from 'prosemirror-model';
 import { tableNodes } from 'prosemirror-tables';
 import type { Json } from '../notes';
-import { code, em, highlight, link, strike, strong, sub, sup } from './marks';
+import { code, em, highlight, link, strike, strong, sub, sup, verbatim } from './marks';
 import { blockquote, codeBlock, heading, horizontalRule, paragraph } from './nodes/blocks';
 import { chip } from './nodes/chip';
 import { attachment, hardBreak, image } from './nodes/inlines';
@@ -37,7 +37,7 @@ export const schema = new Schema({
     attachment,
     chip,
   },
-  marks: { link, strong, em, strike, highlight, sup, sub, code },
+  marks: { link, strong, em, strike, highlight, sup, sub, code, verbatim },
 });
 
 export const { nodes: nodeTypes, marks: markTypes } = schema;

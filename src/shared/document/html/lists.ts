@@ -22,7 +22,7 @@ function takeLists(items: FlatItem[], start: number, least: number): [lists: Nod
     const [opening, ...rest] = item.blocks;
     const blocks =
       opening?.isTextblock && !opening.type.spec.code
-        ? [nodeTypes.paragraph.create(null, opening.content), ...rest]
+        ? [nodeTypes.paragraph.create(opening.attrs, opening.content), ...rest]
         : [nodeTypes.paragraph.create(), ...item.blocks];
     const member = nodeTypes.list_item.create({ checked: item.checked }, [...blocks, ...nested]);
     const run = runs.at(-1);
@@ -49,13 +49,20 @@ export function wordItem(paragraph: Element, style: Style): Pick<FlatItem, 'leve
   return { level: Number(level), number: /^\(?\w+[.)]|^\d/.test(label) ? parseInt(label) || 1 : undefined };
 }
 
+export function boxOf(item: Element): Element | undefined {
+  let first: Element | undefined = item;
+  while (first && first.name !== 'input' && first.name !== 'en-todo')
+    first = first.children.find((child): child is Element => isTag(child) && !isList(child));
+  return first;
+}
+
 /** The ways in which editors and web pages mark a list item as a task. */
 export function taskState(item: Element, style: Style): boolean | null {
   const stated = item.attribs['aria-checked'] ?? item.attribs['data-checked'] ?? style['--en-checked'];
   if (stated !== undefined) return stated === 'true';
-  let first: Element | undefined = item;
-  while (first && first.name !== 'input') first = first.children.find((child) => isTag(child));
-  return first?.attribs.type === 'checkbox' ? 'checked' in first.attribs : null;
+  const box = boxOf(item);
+  if (box?.name === 'en-todo') return box.attribs.checked === 'true';
+  return box?.attribs.type === 'checkbox' ? 'checked' in box.attribs : null;
 }
 
 export const isBlank = (node: ChildNode) => isComment(node) || (isText(node) && !node.data.trim());

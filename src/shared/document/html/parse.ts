@@ -2,9 +2,11 @@ import { isTag, isText, type ChildNode, type Element } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { Fragment, Mark, type Node } from 'prosemirror-model';
 import { tooDeep } from '../limits';
+import type { Direction } from '../nodes/blocks';
 import { chipFromAttributes } from '../nodes/chip';
 import { markTypes, nodeTypes, schema } from '../schema';
 import {
+  boxOf,
   endsInItsOnlySublist,
   isBlank,
   isList,
@@ -30,6 +32,9 @@ interface Context {
   marks: readonly Mark[];
   depth: number;
   keepsLines: boolean;
+  dir?: Direction;
+  /** The box that makes the list item a task. */
+  itemBox?: Element;
   /** Within a list item: its level, and where its own sublists go. */
   list?: { level: number; items: FlatItem[] };
 }
@@ -39,6 +44,17 @@ function codeIn(node: ChildNode): string {
   if (!isTag(node) || isUnseen(node, styleOf(node))) return '';
   const text = node.name === 'br' ? '\n' : node.children.map(codeIn).join('');
   return blockTags.has(node.name) && !text.endsWith('\n') ? `${text}\n` : text;
+}
+
+const isEvernoteCode = (style: Style) => (style['--en-codeblock'] ?? style['-en-codeblock']) === 'true';
+
+/** Left to right is taken as stated only within the other, since editors put it on every paragraph. */
+function directionWithin(
+  { name, attribs: { dir } }: Element,
+  outer: Direction | undefined,
+): Direction | undefined {
+  if (!dir || /^(?:span|bd[io]|a)$/.test(name)) return outer;
+  return dir === 'rtl' ? dir : dir === 'ltr' && outer ? dir : undefined;
 }
 
 function codeBlock(element: Element): Node {
@@ -54,7 +70,8 @@ function codeBlock(element: Element): Node {
     .replace(/\r\n?/g, '\n')
     .replace(/\u00a0/g, ' ')
     .replace(/^\n|\n$/g, '');
-  const language = element.attribs['data-language'] ?? named?.[1] ?? '';
+  const evernotes = styleOf(element)['--en-codeblocklanguage']?.replace(/^plaintext$/, '');
+  const language = element.attribs['data-language'] ?? named?.[1] ?? evernotes ?? '';
   return nodeTypes.code_block.create({ language }, text ? schema.text(text) : null);
 }
 
@@ -63,6 +80,10 @@ class Blocks {
   private readonly done: Node[] = [];
   private line: Node[] = [];
   private items: FlatItem[] = [];
+  /** The state of the box that Evernote has put before the line. */
+  private tick: boolean | undefined;
+
+  private dir: Direction | undefined;
 
   static of(nodes: ChildNode[], context: Context): Node[] {
     const blocks = new Blocks();
@@ -87,16 +108,24 @@ class Blocks {
     while (this.line.at(-1)?.type === nodeTypes.hard_break) this.line.pop();
     const line = this.line.splice(0);
     // Editors write an empty line as a no-break space, where Gloss has margins.
-    if (line.some((node) => node.text?.trim() !== ''))
-      this.add(nodeTypes.paragraph.create(null, Fragment.fromArray(line)));
+    if (line.every((node) => node.text?.trim() === '')) return void (this.tick = undefined);
+    const [checked, paragraph] = [
+      this.tick,
+      nodeTypes.paragraph.create({ dir: this.dir }, Fragment.fromArray(line)),
+    ];
+    this.tick = undefined;
+    if (checked === undefined) this.add(paragraph);
+    else this.items.push({ level: 1, checked, blocks: [paragraph] });
   }
 
   private addBreak(): void {
+    if (this.tick !== undefined) return this.endLine();
     this.trimLine();
     if (this.line.length > 0) this.line.push(nodeTypes.hard_break.create());
   }
 
-  private addText(data: string, { marks, keepsLines }: Context): void {
+  private addText(data: string, { marks, keepsLines, dir }: Context): void {
+    if (data.trim()) this.dir = dir;
     for (const [index, part] of (keepsLines ? data.split(/\r?\n/) : [data]).entries()) {
       if (index > 0) this.addBreak();
       const before = this.line.at(-1);
@@ -119,6 +148,7 @@ class Blocks {
       marks: marksWithin(node, style, outer.marks),
       depth: outer.depth + 1,
       keepsLines,
+      dir: directionWithin(node, outer.dir),
     };
     if (this.readLeaf(node, context) || this.readBlock(node, style, context)) return;
     if (blockTags.has(node.name)) this.endLine();
@@ -126,7 +156,14 @@ class Blocks {
     if (blockTags.has(node.name)) this.endLine();
   }
 
-  private readLeaf(element: Element, { marks }: Context): boolean {
+  /** Says that the element is not done with: where it is not closed, the line's text lies within it. */
+  private addTick({ attribs }: Element): false {
+    this.endLine();
+    this.tick = attribs.checked === 'true';
+    return false;
+  }
+
+  private readLeaf(element: Element, { marks, itemBox }: Context): boolean {
     const { name, attribs } = element;
     const chip = chipFromAttributes(
       attribs['data-chip'],
@@ -136,6 +173,7 @@ class Blocks {
     // Google Docs draws a task's box as a picture.
     const src = name === 'img' && attribs['aria-roledescription'] !== 'checkbox' ? attribs.src : undefined;
     if (name === 'br') this.addBreak();
+    else if (name === 'en-todo') return element !== itemBox && this.addTick(element);
     else if (chip) this.line.push(nodeTypes.chip.create(chip, null, marks));
     else if (src)
       this.line.push(
@@ -157,12 +195,16 @@ class Blocks {
     if (level) {
       const plain = (line: Node) =>
         line.children.map((node) => node.mark(markTypes.strong.removeFromSet(node.marks)));
-      this.add(...asParagraphs(within()).map((line) => nodeTypes.heading.create({ level }, plain(line))));
+      this.add(
+        ...asParagraphs(within()).map((line) =>
+          nodeTypes.heading.create({ level, dir: context.dir }, plain(line)),
+        ),
+      );
     } else if (item) {
       this.endLine();
       this.items.push({ ...item, checked: null, blocks: within() });
     } else if (isList(element)) this.readList(element, context);
-    else if (name === 'pre' || isCode || style['--en-codeblock'] === 'true') this.add(codeBlock(element));
+    else if (name === 'pre' || isCode || isEvernoteCode(style)) this.add(codeBlock(element));
     else if (name === 'hr') this.add(nodeTypes.horizontal_rule.create());
     else if (name === 'table')
       this.add(...readTable(element, (nodes) => Blocks.of(nodes, { ...context, list: undefined })));
@@ -183,7 +225,7 @@ class Blocks {
     for (const child of list.children.filter((node) => !isBlank(node))) {
       const element = isTag(child) ? child : undefined;
       const level = Number(element?.attribs['data-aria-level']) || outerLevel + 1;
-      const inner = { ...context, list: { level, items } };
+      const inner = { ...context, itemBox: element && boxOf(element), list: { level, items } };
       if (isList(child)) {
         this.read(child, inner);
         continue;
@@ -194,12 +236,15 @@ class Blocks {
         checked: element ? taskState(element, styleOf(element)) : null,
         blocks: [],
       };
-      items.push(item);
+      const position = items.push(item) - 1;
       item.blocks = Blocks.of(
         [child],
-        element && endsInItsOnlySublist(element) ? inner : { ...context, list: undefined },
+        element && endsInItsOnlySublist(element) ? inner : { ...inner, list: undefined },
       );
-      if (number !== undefined) number++;
+      // An item that only wraps a sublist has no bullet of its own.
+      if (item.blocks.length === 0 && item.checked === null && items.length > position + 1)
+        items.splice(position, 1);
+      else if (number !== undefined) number++;
     }
   }
 }
@@ -208,6 +253,10 @@ class Blocks {
 export function parseHtml(html: string): Node {
   // Google Docs breaks a line only with `br`, so a new line in its source is never content.
   const source = html.includes('id="docs-internal-guid') ? html.replace(/\r?\n\t*/g, '') : html;
-  const blocks = Blocks.of(parseDocument(source).children, { marks: Mark.none, depth: 0, keepsLines: false });
+  return documentFromDom(parseDocument(source).children);
+}
+
+export function documentFromDom(nodes: ChildNode[]): Node {
+  const blocks = Blocks.of(nodes, { marks: Mark.none, depth: 0, keepsLines: false });
   return schema.node('doc', null, blocks.length > 0 ? blocks : nodeTypes.paragraph.create());
 }

@@ -48,7 +48,11 @@ export function marksWithin(element: Element, style: Style, outer: readonly Mark
   if (name === 'span' || name === 'font') {
     if ((style['text-decoration'] ?? style['text-decoration-line'])?.includes('line-through'))
       set(markTypes.strike, true);
-    if (isHighlighterColour(style['background-color'] ?? style.background ?? ''))
+    if (
+      style['-evernote-highlight'] === 'true' ||
+      '--en-highlight' in style ||
+      isHighlighterColour(style['background-color'] ?? style.background ?? '')
+    )
       set(markTypes.highlight, true);
     if (style['vertical-align'] === 'super') set(markTypes.sup, true);
     if (style['vertical-align'] === 'sub') set(markTypes.sub, true);

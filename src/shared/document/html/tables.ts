@@ -9,7 +9,7 @@ type BlockReader = (nodes: ChildNode[]) => Node[];
 /** Every line within some blocks, as a paragraph. */
 export function asParagraphs(blocks: readonly Node[]): Node[] {
   return blocks.flatMap((block) =>
-    block.isTextblock ? nodeTypes.paragraph.create(null, block.content) : asParagraphs(block.children),
+    block.isTextblock ? nodeTypes.paragraph.create(block.attrs, block.content) : asParagraphs(block.children),
   );
 }
 

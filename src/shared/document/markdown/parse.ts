@@ -2,15 +2,16 @@ import type { Token } from 'markdown-it';
 import { MarkdownParser } from 'prosemirror-markdown';
 import type { Attrs, Node } from 'prosemirror-model';
 import { schema } from '../schema';
-import { createTokenizer } from './syntax';
+import { createTokenizer, type Dialect } from './syntax';
 
 const fromMeta = (token: Token) => token.meta as Attrs | null;
-const alignment = (token: Token) => ({ align: token.attrGet('style')?.replace('text-align:', '') ?? null });
 
-const tokenizer = createTokenizer();
-const parser = new MarkdownParser(schema, tokenizer, {
-  paragraph: { block: 'paragraph' },
-  heading: { block: 'heading', getAttrs: (token) => ({ level: Number(token.tag.slice(1)) }) },
+const parser = new MarkdownParser(schema, createTokenizer(), {
+  paragraph: { block: 'paragraph', getAttrs: fromMeta },
+  heading: {
+    block: 'heading',
+    getAttrs: (token) => ({ ...fromMeta(token), level: Number(token.tag.slice(1)) }),
+  },
   blockquote: { block: 'blockquote' },
   code_block: { block: 'code_block', noCloseToken: true },
   fence: { block: 'code_block', noCloseToken: true, getAttrs: (token) => ({ language: token.info.trim() }) },
@@ -25,10 +26,11 @@ const parser = new MarkdownParser(schema, tokenizer, {
   thead: { ignore: true },
   tbody: { ignore: true },
   tr: { block: 'table_row' },
-  th: { block: 'table_header', getAttrs: alignment },
-  td: { block: 'table_cell', getAttrs: alignment },
+  th: { block: 'table_header', getAttrs: fromMeta },
+  td: { block: 'table_cell', getAttrs: fromMeta },
   hardbreak: { node: 'hard_break' },
   chip: { node: 'chip', getAttrs: fromMeta },
+  attachment: { node: 'attachment', getAttrs: fromMeta },
   image: {
     node: 'image',
     getAttrs: (token) => ({ src: token.attrGet('src'), alt: token.content, title: token.attrGet('title') }),
@@ -43,15 +45,12 @@ const parser = new MarkdownParser(schema, tokenizer, {
   mark: { mark: 'highlight' },
   sup: { mark: 'sup' },
   sub: { mark: 'sub' },
+  code: { mark: 'code' },
+  verbatim: { mark: 'verbatim' },
   code_inline: { mark: 'code', noCloseToken: true },
 });
 
-const lineKeeper = new MarkdownParser(schema, tokenizer, {
-  ...parser.tokens,
-  softbreak: { node: 'hard_break' },
-});
-
-/** In strict Markdown, a line that does not end in two spaces runs on into the next. */
-export function parseMarkdown(markdown: string, { keepsLines = false } = {}): Node {
-  return (keepsLines ? lineKeeper : parser).parse(markdown);
+export function parseMarkdown(markdown: string, dialect: Dialect = {}): Node {
+  // A copy, since the tokenizer keeps its own state there.
+  return parser.parse(markdown, { ...dialect });
 }

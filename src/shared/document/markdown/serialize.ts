@@ -1,133 +1,98 @@
-import { MarkdownSerializer, type MarkdownSerializerState } from 'prosemirror-markdown';
-import type { Mark, Node } from 'prosemirror-model';
-import { linkedTitle, type Chip } from '../nodes/chip';
-import { schema } from '../schema';
-import { isBareTag } from '../tags';
+import type { Node } from 'prosemirror-model';
+import { markTypes, nodeTypes } from '../schema';
+import { EMPTY_LINE } from './hints';
+import { longestRun, writeLine } from './write-line';
+import { writeTable } from './write-table';
 
-const escapeBrackets = (text: string) => text.replace(/[\\[\]|]/g, '\\$&');
-
-function destination(url: string, title: unknown): string {
-  const escaped = url.replace(/[\\<>]|&(?=#?\w+;)/g, '\\$&').replace(/\n/g, '%0A');
-  const quoted = typeof title === 'string' && title ? ` "${title.replace(/["\\]/g, '\\$&')}"` : '';
-  return `(${/[\s()]|^$/.test(url) ? `<${escaped}>` : escaped}${quoted})`;
+function indented(markdown: string, first: string, rest: string): string {
+  return markdown
+    .split('\n')
+    .map((line, index) => (index === 0 ? first + line : line ? rest + line : rest.trimEnd()))
+    .join('\n');
 }
 
-function backticksAround(text: string, least: number): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  return '`'.repeat(Math.max(least, longest + 1));
+function codeBlock({ attrs, textContent }: Node): string {
+  const language = (attrs.language as string).replace(/\s+/g, ' ');
+  const [sign, runs] = language.includes('`') ? ['~', /~+/g] : ['`', /`+/g];
+  const fence = sign.repeat(Math.max(3, longestRun(textContent, runs) + 1));
+  return `${fence}${language}\n${textContent}\n${fence}`;
 }
 
-function codeFence(side: 'open' | 'close') {
-  return (_state: MarkdownSerializerState, _mark: Mark, parent: Node, index: number) => {
-    const text = parent.child(side === 'open' ? index : index - 1).text ?? '';
-    const padding = /^`|`$|^ .*\S.* $/.test(text) ? ' ' : '';
-    return side === 'open' ? backticksAround(text, 1) + padding : padding + backticksAround(text, 1);
-  };
-}
+const isEmpty = (line: Node) => line.content.size === 0;
 
-function chipMarkdown({ kind, label, target = '' }: Chip, parent: Node, index: number): string {
-  if (kind === 'note') {
-    const title = linkedTitle({ kind, label, target }) ?? label;
-    return `[[${[...new Set([title, label])].map(escapeBrackets).join('|')}]]`;
-  }
-  if (kind === 'date') return `@[${escapeBrackets(label)}](${target})`;
-  const [before, after] = [parent.maybeChild(index - 1), parent.maybeChild(index + 1)];
-  const isApart = (node: Node | null, edge: RegExp) =>
-    !node || (node.marks.length === 0 && edge.test(node.text ?? ''));
-  const standsAlone =
-    parent.child(index).marks.length === 0 && isApart(before, /\s$/) && isApart(after, /^[\s.,;:!?]/);
-  return standsAlone && isBareTag(label) ? `#${label}` : `#[${escapeBrackets(label)}]`;
-}
-
-function cellMarkdown(cell: Node): string {
-  const lines = cell.children.map((paragraph) => toMarkdown(schema.node('doc', null, paragraph)));
-  return lines.join(' ').replace(/\\?\n/g, ' ').replaceAll('|', '\\|');
-}
-
-const rules: Record<string, string> = { left: ':--', center: ':-:', right: '--:' };
-
-function writeTable(state: MarkdownSerializerState, table: Node): void {
-  const rows = table.children.map((row) => row.children.map(cellMarkdown));
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const line = (cellAt: (column: number) => string | undefined) =>
-    `| ${Array.from({ length: width }, (_, column) => cellAt(column) ?? '').join(' | ')} |`;
-  const lines = rows.map((row) => line((column) => row[column]));
-  lines.splice(
-    1,
-    0,
-    line((column) => rules[String(table.child(0).maybeChild(column)?.attrs.align)] ?? '---'),
+/** Whether a list can start right under an item's first line, and not be read as more of that line. */
+function canInterrupt(line: Node, list: Node): boolean {
+  const startsAtOne =
+    list.type === nodeTypes.bullet_list || (list.type === nodeTypes.ordered_list && list.attrs.order === 1);
+  const mayBeHtml = !line.firstChild?.textContent.trim() || markTypes.verbatim.isInSet(line.firstChild.marks);
+  return (
+    startsAtOne && !mayBeHtml && (!isEmpty(list.child(0).child(0)) || list.child(0).attrs.checked !== null)
   );
-  state.text(lines.join('\n'), false);
-  state.closeBlock(table);
 }
 
-const emphasis = (delimiter: string) => ({
-  open: delimiter,
-  close: delimiter,
-  mixable: true,
-  expelEnclosingWhitespace: true,
-});
+function listItem({ attrs, children: [line, ...rest] }: Node, exact: boolean): string {
+  if (!line) return '';
+  const box = attrs.checked === null ? '' : attrs.checked ? '[x] ' : '[ ] ';
+  const [next] = rest;
+  // Reading supplies the empty line that an item needs before a block of code.
+  if (!box && isEmpty(line) && !line.attrs.dir && next?.type === nodeTypes.code_block)
+    return blocks(rest, exact);
+  const opening = box + writeLine(line, { exact }, next || line.attrs.dir ? EMPTY_LINE : '');
+  const following = blocks(rest, exact);
+  if (!next || !following) return opening;
+  return `${opening}${canInterrupt(line, next) || !opening ? '\n' : '\n\n'}${following}`;
+}
 
-const serializer = new MarkdownSerializer(
-  {
-    paragraph(state, node) {
-      state.renderInline(node);
-      state.closeBlock(node);
-    },
-    heading(state, node) {
-      state.write(`${'#'.repeat(node.attrs.level as number)} `);
-      state.renderInline(node, false);
-      state.closeBlock(node);
-    },
-    blockquote: (state, node) => state.wrapBlock('> ', null, node, () => state.renderContent(node)),
-    code_block(state, node) {
-      const fence = backticksAround(node.textContent, 3);
-      state.text(`${fence}${node.attrs.language as string}\n${node.textContent}\n${fence}`, false);
-      state.closeBlock(node);
-    },
-    horizontal_rule(state, node) {
-      state.write('---');
-      state.closeBlock(node);
-    },
-    bullet_list: (state, node) => state.renderList(node, '  ', () => '- '),
-    ordered_list(state, node) {
-      const first = node.attrs.order as number;
-      const width = String(first + node.childCount - 1).length + 2;
-      state.renderList(node, ' '.repeat(width), (index) => `${first + index}.`.padEnd(width));
-    },
-    list_item(state, node) {
-      if (node.attrs.checked !== null) state.write(node.attrs.checked ? '[x] ' : '[ ] ');
-      state.renderContent(node);
-    },
-    table: writeTable,
-    text: (state, node) => state.text(node.text ?? ''),
-    hard_break(state, _node, parent, index) {
-      if (parent.children.slice(index).some((node) => node.type !== schema.nodes.hard_break))
-        state.write('\\\n');
-    },
-    image: (state, { attrs }) =>
-      state.write(`![${state.esc(attrs.alt as string)}]${destination(attrs.src as string, attrs.title)}`),
-    attachment: (state, { attrs }) =>
-      state.write(`[${state.esc(attrs.name as string)}]${destination(attrs.src as string, null)}`),
-    chip: (state, node, parent, index) => state.write(chipMarkdown(node.attrs as Chip, parent, index)),
-  },
-  {
-    strong: emphasis('**'),
-    em: emphasis('*'),
-    strike: emphasis('~~'),
-    highlight: emphasis('=='),
-    sup: { open: '<sup>', close: '</sup>' },
-    sub: { open: '<sub>', close: '</sub>' },
-    code: { open: codeFence('open'), close: codeFence('close'), escape: false },
-    link: {
-      open: '[',
-      close: (_state, { attrs }) => `]${destination(attrs.href as string, attrs.title)}`,
-      mixable: true,
-    },
-  },
-  { escapeExtraCharacters: /=(?==)|(?<!\S)#(?=[\p{L}\p{N}_])|<(?=[a-z/])|&(?=#?\w+;)/giu },
-);
+/** A list that follows another of its kind has the other marker, or the two would read as one. */
+function list(node: Node, exact: boolean, isAlternate: boolean): string {
+  const first = node.type === nodeTypes.ordered_list ? (node.attrs.order as number) : undefined;
+  const markerAt = (index: number) =>
+    first === undefined
+      ? isAlternate
+        ? '+'
+        : '-'
+      : `${Math.max(0, first + index)}${isAlternate ? ')' : '.'}`;
+  const width = markerAt(node.childCount - 1).length + 1;
+  return node.children
+    .map((item, index) => indented(listItem(item, exact), markerAt(index).padEnd(width), ' '.repeat(width)))
+    .join('\n');
+}
 
-export function toMarkdown(doc: Node): string {
-  return serializer.serialize(doc, { tightLists: true });
+function block(node: Node, exact: boolean, isAlternate: boolean): string {
+  switch (node.type) {
+    case nodeTypes.heading:
+      return `${'#'.repeat(node.attrs.level as number)} ${writeLine(node, { exact, isOneLine: true })}`;
+    case nodeTypes.blockquote:
+      return indented(blocks(node.children, exact), '> ', '> ');
+    case nodeTypes.code_block:
+      return codeBlock(node);
+    case nodeTypes.horizontal_rule:
+      return '---';
+    case nodeTypes.bullet_list:
+    case nodeTypes.ordered_list:
+      return list(node, exact, isAlternate);
+    case nodeTypes.table:
+      return writeTable(node, exact);
+    default:
+      return writeLine(node, { exact }, EMPTY_LINE);
+  }
+}
+
+function blocks(nodes: readonly Node[], exact: boolean): string {
+  const written: string[] = [];
+  let previous: Node | undefined;
+  let isAlternate = false;
+  for (const node of nodes) {
+    const alternates: boolean = previous?.type === node.type && !isAlternate;
+    const markdown = block(node, exact, alternates);
+    if (!markdown) continue;
+    written.push(markdown);
+    [previous, isAlternate] = [node, alternates];
+  }
+  return written.join('\n\n');
+}
+
+/** With `exact`, what Markdown has no signs for is said in HTML, so that reading gives the same note. */
+export function toMarkdown(doc: Node, { exact = false } = {}): string {
+  return blocks(doc.children, exact);
 }

@@ -1,13 +1,28 @@
 import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
 import markPlugin from 'markdown-it-mark';
+import { isImageName } from '../../attachments';
 import { isMoment } from '../../calendar/moment';
 import { MAX_ADDRESS_LENGTH, spaceOutAddresses } from '../../selection/address';
 import { MAX_DEPTH, tooDeep } from '../limits';
 import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../tags';
+import { hintRule, mayHoldAddress } from './hints';
+import { inlineTokensRule } from './inline-tokens';
+import { verbatimPlugin } from './verbatim';
 
 const bracketedTag = /^#\[((?:\\.|[^\\\]\n])+)\](?![([])/;
+const closedTag = /^#([^\s#][^#\n]*[^\s#])#(?![\p{L}\p{N}])/u;
 const noteLink = /^\[\[((?:\\.|[^\\[\]\n])+)\]\](?!\()/;
 const dateChip = /^@\[((?:\\.|[^\\\]\n])+)\]\(([\dT:-]+)\)/;
+
+/** How the app that wrote some Markdown departs from the standard. */
+export interface Dialect {
+  /** In strict Markdown, a line that does not end in two spaces runs on into the next. */
+  keepsLines?: boolean;
+  /** Bear's `#two words#`. */
+  closesTags?: boolean;
+  /** Whether a link with this text stands for an attached file. */
+  isAttachment?: (href: string, text: string) => boolean;
+}
 
 const LONGEST_CHIP = 1_200;
 
@@ -17,8 +32,10 @@ const unescape = (text = '') => text.replace(/\\(.)/g, '$1');
 function tagRule(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== '#') return false;
   const rest = state.src.slice(state.pos, Math.min(state.posMax, state.pos + 2 * MAX_TAG_LENGTH + 4));
-  const bracketed = bracketedTag.exec(rest);
-  const match = bracketed ?? (/\S/.test(state.src.charAt(state.pos - 1)) ? null : bareTag.exec(rest));
+  const isApart = !/\S/.test(state.src.charAt(state.pos - 1));
+  const mayBeClosed = isApart && (state.env as Dialect).closesTags;
+  const bracketed = bracketedTag.exec(rest) ?? (mayBeClosed ? closedTag.exec(rest) : null);
+  const match = bracketed ?? (isApart ? bareTag.exec(rest) : null);
   const label = unescape(match?.[1]);
   if (!match || !label || !isTagLabel(label) || (!bracketed && !isBareTag(label))) return false;
   if (!silent) state.push('chip', '', 0).meta = { kind: 'tag', label };
@@ -44,21 +61,21 @@ function targetedChipRule(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** `<sup>` and `<sub>`, for which Markdown has nothing of its own. */
-function shiftRule(state: StateInline, silent: boolean): boolean {
-  if (!state.src.startsWith('<su', state.pos)) return false;
-  const { pos, posMax } = state;
-  const [whole, tag = ''] =
-    /^<(su[pb])>[^<]+<\/\1>/.exec(state.src.slice(pos, Math.min(posMax, pos + LONGEST_CHIP))) ?? [];
-  if (!whole) return false;
+/** `![[picture.png]]`, as Obsidian embeds a file. Anything but a picture becomes a link. */
+function embedRule(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('![[', state.pos)) return false;
+  const rest = state.src.slice(state.pos + 1, Math.min(state.posMax, state.pos + LONGEST_CHIP));
+  const [whole, inside = ''] = noteLink.exec(rest) ?? [];
+  if (!whole || !inside.trim()) return false;
+  const [file = '', ...captions] = inside.split('|').map((part) => part.trim());
+  state.pos++;
+  if (!isImageName(file)) return targetedChipRule(state, silent);
   if (!silent) {
-    state.push(`${tag}_open`, tag, 1);
-    state.md.inline.tokenize(
-      Object.assign(state, { pos: pos + '<sup>'.length, posMax: pos + whole.length - '</sup>'.length }),
-    );
-    state.push(`${tag}_close`, tag, -1);
+    const image = state.push('image', 'img', 0);
+    image.attrSet('src', file);
+    image.content = captions.filter((caption) => !/^\d+(?:x\d+)?$/.test(caption)).join(' ');
   }
-  Object.assign(state, { pos: pos + whole.length, posMax });
+  state.pos += whole.length;
   return true;
 }
 
@@ -74,15 +91,6 @@ function taskRule({ tokens }: StateCore): void {
   });
 }
 
-/** A cell holds text in Markdown, and paragraphs in a note. */
-function cellRule(state: StateCore): void {
-  state.tokens = state.tokens.flatMap((token) => {
-    if (/^t[hd]_open$/.test(token.type)) return [token, new state.Token('paragraph_open', 'p', 1)];
-    if (/^t[hd]_close$/.test(token.type)) return [new state.Token('paragraph_close', 'p', -1), token];
-    return [token];
-  });
-}
-
 /** The tokenizer would drop what lies too deep. */
 function nestingRule({ tokens }: StateCore): void {
   if (tokens.some((token) => token.level > MAX_DEPTH)) throw tooDeep();
@@ -91,6 +99,7 @@ function nestingRule({ tokens }: StateCore): void {
 /** Markdown-it has its own, older linkify-it, whose types ours hides. */
 interface Linkifier {
   set(options: object): void;
+  pretest(text: string): boolean;
   match(text: string): unknown;
   matchAtStart(text: string): unknown;
 }
@@ -98,6 +107,8 @@ interface Linkifier {
 /** A bare address needs its scheme, and ends where it would in a selection. */
 function limitLinkifier(linkifier: Linkifier): void {
   linkifier.set({ fuzzyLink: false, fuzzyEmail: false });
+  // Its own first test is a huge pattern, which takes a third of the time of parsing.
+  linkifier.pretest = (text) => mayHoldAddress.test(text);
   for (const name of ['match', 'matchAtStart'] as const) {
     const find = linkifier[name].bind(linkifier);
     const reach = name === 'match' ? Infinity : MAX_ADDRESS_LENGTH;
@@ -105,9 +116,9 @@ function limitLinkifier(linkifier: Linkifier): void {
   }
 }
 
-/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. Other HTML stays text. */
+/** CommonMark with GFM's tables, tasks and strikethrough, `==highlights==` and chips. The rest stays as written. */
 export function createTokenizer(): MarkdownIt {
-  const tokenizer = new MarkdownIt({ html: false, linkify: true }).use(markPlugin);
+  const tokenizer = new MarkdownIt({ html: true, linkify: true }).use(markPlugin).use(verbatimPlugin);
   Object.assign(tokenizer.options, { maxNesting: MAX_DEPTH + 3 });
   limitLinkifier(tokenizer.linkify as Linkifier);
   // Addresses are kept as written. They are vetted when they are drawn or opened.
@@ -115,9 +126,10 @@ export function createTokenizer(): MarkdownIt {
   tokenizer.normalizeLink = tokenizer.normalizeLinkText = (url) => url;
   tokenizer.inline.ruler.before('link', 'tag', tagRule);
   tokenizer.inline.ruler.before('link', 'chip', targetedChipRule);
-  tokenizer.inline.ruler.before('link', 'shift', shiftRule);
+  tokenizer.inline.ruler.before('link', 'embed', embedRule);
   tokenizer.core.ruler.before('inline', 'nesting', nestingRule);
   tokenizer.core.ruler.before('inline', 'tasks', taskRule);
-  tokenizer.core.ruler.push('cells', cellRule);
+  tokenizer.core.ruler.before('inline', 'hints', hintRule);
+  tokenizer.core.ruler.push('inline_tokens', inlineTokensRule);
   return tokenizer;
 }

@@ -31,7 +31,7 @@ test.each([
   [
     'a list directly in a list',
     '<ul><li>a</li><ol start="3"><li>b</li></ol><li>c</li></ul>',
-    '- a\n  3. b\n- c',
+    '- a\n\n  3. b\n- c',
   ],
   ['text after a sublist', '<ul><li>a<ul><li>b</li></ul>c</li></ul>', '- a\n  - b\n\n  c'],
   [
@@ -83,6 +83,6 @@ test('any nesting of elements gives a valid note with all its words, in order', 
 
 test('Markdown gives raised letters back, and keeps an unclosed tag as text', () => {
   expect(parseMarkdown('x<sup>*n*</sup> <sub>').toString()).toBe(
-    'doc(paragraph("x", em(sup("n")), " <sub>"))',
+    'doc(paragraph("x", em(sup("n")), " ", verbatim("<sub>")))',
   );
 });

@@ -1,0 +1,265 @@
+import { Fragment, type Mark, type Node } from 'prosemirror-model';
+import { chipOf, linkedTitle, type Chip } from '../nodes/chip';
+import { markTypes, nodeTypes, schema } from '../schema';
+import { isBareTag } from '../tags';
+import { mayHoldAddress, SEPARATOR, withHints } from './hints';
+import { parseMarkdown } from './parse';
+import { inlineMaths } from './verbatim';
+
+export interface LineOptions {
+  exact: boolean;
+  /** A heading or a cell must stay on one line. */
+  isOneLine?: boolean;
+}
+
+interface Manner extends LineOptions {
+  /** Tags for marks, and every doubtful sign escaped. */
+  isCareful?: boolean;
+}
+
+const signs: Partial<Record<string, string>> = { strong: '**', em: '*', strike: '~~', highlight: '==' };
+const tags: Partial<Record<string, string>> = { strike: 'del', highlight: 'mark' };
+
+const inlineSigns =
+  /[`*\\~[\]]|(?<![a-z\d])_|_(?![a-z\d])|=(?==)|(?<!\S)#(?=[\p{L}\p{N}_]|#*$)|<(?=[^\s<]|$)|&(?=#?\w+;)/giu;
+const lineOpening = /^(?:[->]|\+(?=\s|$)|#(?=#{0,5}(?:\s|$))|=(?==*\s*$)|[|:](?=[\s|:-]*$))/;
+
+const asEntities = (text: string) => text.replace(/[^]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escapeText = (text: string) => text.replace(inlineSigns, '\\$&').replace(/[\n\r]/g, asEntities);
+const escapeLabel = (text: string) => escapeText(text).replaceAll('$', '\\$');
+const escapeBrackets = (text: string) => text.replace(/[\\[\]|]/g, '\\$&').replace(/[\n\r]/g, ' ');
+
+function destination(url: string, title: unknown): string {
+  const escape = (text: string, special: RegExp) =>
+    text.replace(special, '\\$&').replace(/&(?=#?\w+;)/g, '\\&');
+  const escaped = escape(url, /[\\<>]/g).replace(/[\n\r]/g, encodeURIComponent);
+  const quoted =
+    typeof title === 'string' && title ? ` "${escape(title, /["\\]/g).replace(/[\n\r]/g, asEntities)}"` : '';
+  return `(${/[\s()\p{Cc}]|^$/u.test(url) ? `<${escaped}>` : escaped}${quoted})`;
+}
+
+export function longestRun(text: string, pattern: RegExp): number {
+  return (text.match(pattern) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+}
+
+function codeSpan(text: string): string {
+  const fence = '`'.repeat(longestRun(text, /`+/g) + 1);
+  const padding = /^`|`$|^ .*\S.* $/.test(text) ? ' ' : '';
+  return fence + padding + text + padding + fence;
+}
+
+const isBreak = (node: Node | undefined) => node?.type === nodeTypes.hard_break;
+const isVerbatim = (node: Node) => markTypes.verbatim.isInSet(node.marks) !== undefined;
+
+function chipMarkdown(
+  nodes: readonly Node[],
+  index: number,
+  { kind, label, target = '' }: Chip,
+  breaksLines: boolean,
+): string {
+  if (kind === 'note') {
+    const title = linkedTitle({ kind, label, target }) ?? label;
+    return `[[${[...new Set([title, label])].map(escapeBrackets).join('|')}]]`;
+  }
+  if (kind === 'date') return `@[${escapeBrackets(label)}](${target})`;
+  const isApart = (node: Node | undefined, edge: RegExp) =>
+    !node || (node.marks.length === 0 && ((breaksLines && isBreak(node)) || edge.test(node.text ?? '')));
+  const standsAlone =
+    nodes[index]?.marks.length === 0 &&
+    isApart(nodes[index - 1], /\s$/) &&
+    isApart(nodes[index + 1], /^[\s.,;:!?]/);
+  return standsAlone && isBareTag(label) ? `#${label}` : `#[${escapeBrackets(label)}]`;
+}
+
+/** Writes the inline nodes of one block. */
+class LineWriter {
+  private markdown = '';
+  private atLineStart = true;
+  private readonly open: Mark[] = [];
+  private readonly escapesDollars: boolean;
+  private readonly lastContent: number;
+
+  constructor(
+    private readonly nodes: readonly Node[],
+    private readonly manner: Manner,
+  ) {
+    const unmarked = nodes.map((node) => (isVerbatim(node) ? '' : node.textContent)).join('');
+    this.escapesDollars = manner.isCareful === true || inlineMaths.test(unmarked);
+    this.lastContent = nodes.findLastIndex((node) => !isBreak(node));
+  }
+
+  write(): string {
+    for (const [index, node] of this.nodes.entries()) {
+      const isAutolink = this.isAutolink(node, index);
+      this.setMarks(isAutolink ? [] : this.enclosingMarks(node), index);
+      const markdown = isAutolink ? `<${node.textContent}>` : this.markdownOf(node, index);
+      // After one of these signs, a bracket would open a picture or a chip.
+      if (markdown.startsWith('[') && !node.isText) this.escapeLastSign();
+      this.markdown += markdown;
+      this.atLineStart = markdown.endsWith('\n');
+    }
+    this.setMarks([], this.nodes.length);
+    return this.markdown;
+  }
+
+  private isAutolink({ marks, text = '' }: Node, index: number): boolean {
+    const [link] = marks;
+    if (!this.manner.exact || this.manner.isCareful || marks.length !== 1 || link?.attrs.href !== text)
+      return false;
+    const isWhole = ![index - 1, index + 1].some((near) => link.isInSet(this.nodes[near]?.marks ?? []));
+    return isWhole && !link.attrs.title && /^https?:[^\s<>]+$/.test(text);
+  }
+
+  private isCodeSpan(node: Node): boolean {
+    return node.isText && !this.manner.isCareful && markTypes.code.isInSet(node.marks) !== undefined;
+  }
+
+  private enclosingMarks(node: Node): Mark[] {
+    const skipsCode = this.isCodeSpan(node) || !this.manner.exact;
+    return node.marks.filter(
+      ({ type }) => type !== markTypes.verbatim && !(type === markTypes.code && skipsCode),
+    );
+  }
+
+  private escapeLastSign(): void {
+    if (/^[!#@]$/.test(this.markdown.slice(-1)) && !this.markdown.endsWith('\\#'))
+      this.markdown = `${this.markdown.slice(0, -1)}\\${this.markdown.slice(-1)}`;
+  }
+
+  private setMarks(marks: Mark[], index: number): void {
+    const firstEnded = this.open.findIndex((mark) => !mark.isInSet(marks));
+    for (const mark of firstEnded < 0 ? [] : this.open.splice(firstEnded).reverse())
+      this.markdown += this.signFor(mark, 'close');
+    const reach = (mark: Mark) => {
+      let end = index;
+      while (mark.isInSet(this.nodes[end]?.marks ?? [])) end++;
+      return end;
+    };
+    // The mark that goes on furthest is the outermost.
+    for (const mark of marks.filter((one) => !one.isInSet(this.open)).sort((a, b) => reach(b) - reach(a))) {
+      if (mark.type === markTypes.link) this.escapeLastSign();
+      this.markdown += this.signFor(mark, 'open');
+      this.open.push(mark);
+    }
+  }
+
+  private signFor({ type, attrs }: Mark, side: 'open' | 'close'): string {
+    this.atLineStart = false;
+    if (type === markTypes.link)
+      return side === 'open' ? '[' : `]${destination(attrs.href as string, attrs.title)}`;
+    const sign = this.manner.isCareful ? undefined : signs[type.name];
+    return sign ?? `<${side === 'open' ? '' : '/'}${tags[type.name] ?? type.name}>`;
+  }
+
+  private markdownOf(node: Node, index: number): string {
+    const { attrs, text } = node;
+    const { isCareful, isOneLine } = this.manner;
+    const chip = chipOf(node);
+    if (chip) {
+      const next = this.nodes[index + 1];
+      const needsParting = isCareful && next && !(next.marks.length === 0 && next.text?.startsWith(' '));
+      return (
+        chipMarkdown(this.nodes, index, chip, !isOneLine && !isCareful) + (needsParting ? SEPARATOR : '')
+      );
+    }
+    if (text !== undefined) {
+      if (this.isCodeSpan(node)) return codeSpan(text);
+      return isVerbatim(node) ? text : this.escaped(text, index);
+    }
+    if (node.type === nodeTypes.image)
+      return `![${escapeLabel(attrs.alt as string)}]${destination(attrs.src as string, attrs.title)}`;
+    if (node.type === nodeTypes.attachment)
+      return `[${escapeLabel(attrs.name as string)}]${destination(attrs.src as string, null)}`;
+    if (this.nodes.length === 1) return '<br />';
+    if (isOneLine || isCareful || index > this.lastContent) return '<br>';
+    return isVerbatim(node) ? '\n' : '\\\n';
+  }
+
+  private escaped(text: string, index: number): string {
+    let markdown = escapeText(text);
+    if (this.escapesDollars) markdown = markdown.replaceAll('$', '\\$');
+    if (chipOf(this.nodes[index - 1])) markdown = markdown.replace(/^\(/, '\\(');
+    if (this.manner.isCareful) markdown = markdown.replace(/(?<!\\)=$/, '\\=');
+    if (this.atLineStart)
+      markdown = markdown.replace(lineOpening, '\\$&').replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+    if (!this.manner.exact) return markdown;
+    // Markdown drops the spaces at either end of a line.
+    if (this.atLineStart) markdown = markdown.replace(/^\s/, asEntities);
+    return index === this.nodes.length - 1 ? markdown.replace(/\s$/, asEntities) : markdown;
+  }
+}
+
+/** Without what would need HTML to say: spaces at the ends of emphasis, and breaks at the end of the block. */
+function simplified(nodes: readonly Node[]): Node[] {
+  const kept = nodes.slice(0, nodes.findLastIndex((node) => !isBreak(node)) + 1);
+  const marksBeside = (node: Node, neighbour: Node | undefined) =>
+    node.marks.filter((mark) => !signs[mark.type.name] || mark.isInSet(neighbour?.marks ?? []));
+  const parts = kept.flatMap((node, index) => {
+    if (isBreak(node))
+      return node.mark(marksBeside(node.mark(marksBeside(node, kept[index - 1])), kept[index + 1]));
+    if (!node.text || node.marks.length === 0 || markTypes.code.isInSet(node.marks)) return node;
+    const [before, after] = [marksBeside(node, kept[index - 1]), marksBeside(node, kept[index + 1])];
+    const words = node.text.trim();
+    if (!words) return node.mark(before.filter((mark) => mark.isInSet(after)));
+    const start = node.text.indexOf(words);
+    const pieces = [node.text.slice(0, start), words, node.text.slice(start + words.length)];
+    return pieces.flatMap((piece, at) => (piece ? schema.text(piece, [before, node.marks, after][at]) : []));
+  });
+  return [...Fragment.fromArray(parts).content];
+}
+
+/** Markdown has no link within a link. */
+function unnested(node: Node): Node {
+  const isLink = node.type === nodeTypes.attachment || chipOf(node)?.kind === 'note';
+  return isLink ? node.mark(markTypes.link.removeFromSet(node.marks)) : node;
+}
+
+/** What reading a node back cannot know is left out. */
+function comparable(node: Node): Node {
+  const chip = chipOf(node);
+  if (chip?.kind === 'note') return node.type.create({ ...chip, target: '' }, null, node.marks);
+  return node.type === nodeTypes.attachment
+    ? node.type.create({ ...node.attrs, size: 0 }, null, node.marks)
+    : node;
+}
+
+function readsBack(markdown: string, nodes: readonly Node[], { isOneLine }: LineOptions): boolean {
+  const files = new Set(
+    nodes.flatMap((node) => (node.type === nodeTypes.attachment ? [node.attrs.src as string] : [])),
+  );
+  // The last line shows that nothing is left open to swallow what follows.
+  const doc = parseMarkdown(`${isOneLine ? '# ' : ''}${markdown}\n\nend`, {
+    isAttachment: (href) => files.has(href),
+  });
+  const content = (inline: readonly Node[]) => Fragment.fromArray(inline.map(comparable));
+  return doc.childCount === 2 && content(doc.child(0).children).eq(content(nodes));
+}
+
+const isOnlyWords = ({ text, marks }: Node) =>
+  text !== undefined && marks.length === 0 && !/[$<=|:]/.test(text.replaceAll(': ', ''));
+
+const hasBareAddress = ({ text, attrs, marks }: Node) =>
+  text === undefined
+    ? mayHoldAddress.test(String(attrs.alt))
+    : mayHoldAddress.test(text) &&
+      ![markTypes.link, markTypes.code, markTypes.verbatim].some((type) => type.isInSet(marks));
+
+/** A paragraph's or heading's content. An exact one is the plainest way of writing it that reads back the same. */
+export function writeLine(block: Node, options: LineOptions, whenEmpty = ''): string {
+  const nodes = block.children.map(unnested);
+  if (!options.exact) return new LineWriter(simplified(nodes), options).write();
+  const dir = (block.attrs.dir as string | null) ?? undefined;
+  const written = (inline: readonly Node[], isCareful: boolean) => {
+    // Within tags, code is no longer safe from being read as an address.
+    const unlinked = (node: Node) => hasBareAddress(isCareful ? node.mark([]) : node);
+    const markdown = new LineWriter(inline, { ...options, isCareful }).write();
+    return withHints(markdown || whenEmpty, { dir, links: inline.some(unlinked) ? 'none' : undefined });
+  };
+  const plain = written(nodes, false);
+  if (nodes.every(isOnlyWords) || readsBack(plain, nodes, options)) return plain;
+  const careful = written(nodes, true);
+  if (!nodes.some(isVerbatim) || readsBack(careful, nodes, options)) return careful;
+  // An edit has made it something other than maths or HTML.
+  const asText = nodes.map((node) => node.mark(markTypes.verbatim.removeFromSet(node.marks)));
+  return writeLine(block.copy(Fragment.fromArray(asText)), options, whenEmpty);
+}
