@@ -1,12 +1,15 @@
 import { createReadStream } from 'node:fs';
 import type { CallParams, Handlers, HostEvent } from '../shared/api';
 import { reloadWindowsOnBuild } from './dev-reload';
+import { startExtraction } from './extract/client';
 import type { Fetch } from './lookup/web-search';
 import { storeAttachment } from './notebook/attachments';
 import { startSearch } from './notebook/search/client';
 import { storeRemoteImage } from './remote-images';
+import { startImports } from './transfer/import-client';
+import { startMirror } from './transfer/mirror/client';
 import { scheduleBackups } from './upkeep';
-import { appendToUpload, withUpload } from './uploads';
+import { appendFilesToUpload, appendToUpload, withUpload } from './uploads';
 import { WorkerClient } from './workers/client';
 
 const TRANSFER_IDLE_MS = 5_000;
@@ -14,15 +17,38 @@ const TRANSFER_IDLE_MS = 5_000;
 /** The part of the API that both hosts serve alike. */
 export function startServices(folder: string, emit: (event: HostEvent) => void, fetch: Fetch) {
   let isClosing = false;
-  const notebook = new WorkerClient('notebook', folder, (event) => {
-    if (!isClosing && ['library.changed', 'notebook.stale'].includes(event.type)) search.refreshSoon();
+  function emitAndFollow(event: HostEvent): void {
+    if (!isClosing && ['library.changed', 'notebook.stale'].includes(event.type)) {
+      search.refreshSoon();
+      for (const { chore } of background) chore.wake();
+    }
     emit(event);
-  });
+  }
+  const notebook = new WorkerClient('notebook', folder, emitAndFollow);
   const readSettings = async () => notebook.calls['settings.read']({});
   const search = startSearch(folder, emit, readSettings);
   const lookup = new WorkerClient('lookup', folder, emit);
   const transfer = new WorkerClient('transfer', folder, emit, TRANSFER_IDLE_MS);
-  const { 'files.export': exportFiles, ...backupCalls } = transfer.calls;
+  const { 'files.export': writeExport, ...backupCalls } = transfer.calls;
+  const exportFiles = async (params: CallParams<'files.export'>) => {
+    await notebook.ask('fold');
+    return writeExport(params);
+  };
+  const extraction = startExtraction(folder, emitAndFollow, notebook);
+  const mirror = startMirror(folder, emit, readSettings);
+  const background = [extraction, mirror];
+  const holdBackground = () => {
+    const releases = background.map(({ chore }) => chore.hold());
+    return () => releases.forEach((release) => release());
+  };
+  const imports = startImports(folder, emitAndFollow, () => {
+    const release = holdBackground();
+    return () => {
+      release();
+      if (!isClosing) void search.refresh();
+    };
+  });
+  const stopJobs = () => Promise.allSettled([imports, ...background].map((jobs) => jobs.stop()));
   const stopBackups = scheduleBackups(
     folder,
     // A notebook that will not open has been reported already.
@@ -37,10 +63,12 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
 
   let restoring: Promise<string> | undefined;
   async function restore(params: CallParams<'backup.restore'>): Promise<string> {
+    const release = holdBackground();
+    await stopJobs();
     // The last connection to close merges the notebook's log, which one that only reads cannot do.
-    const aside = await search.whileClosed(() =>
-      notebook.whileClosed(() => transfer.calls['backup.restore'](params)),
-    );
+    const aside = await search
+      .whileClosed(() => notebook.whileClosed(() => transfer.calls['backup.restore'](params)))
+      .finally(release);
     emit({ type: 'notebook.restored' });
     emit({ type: 'notebook.stale' });
     return aside;
@@ -51,9 +79,13 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
     ...search.calls,
     ...lookup.calls,
     ...backupCalls,
+    ...imports.calls,
+    ...mirror.calls,
+    ...extraction.calls,
     // A second request joins the first, which would otherwise be set aside while it is in use.
     'backup.restore': (params) => (restoring ??= restore(params).finally(() => (restoring = undefined))),
     'upload.append': (params) => appendToUpload(folder, params),
+    'import.append': (params) => appendFilesToUpload(folder, params),
     'attachment.add': ({ uploadId, name }) =>
       withUpload(folder, uploadId, ([path = '']) => storeAttachment(folder, name, createReadStream(path))),
     'attachment.fetch': ({ url }) => storeRemoteImage(folder, url, fetch),
@@ -67,8 +99,9 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
   async function close(): Promise<void> {
     isClosing = true;
     stopBackups();
+    holdBackground();
     await Promise.all([
-      Promise.allSettled([search.close(), transfer.stop()]).then(() => notebook.close()),
+      Promise.allSettled([search.close(), transfer.stop(), stopJobs()]).then(() => notebook.close()),
       lookup.close(),
     ]);
   }
@@ -76,6 +109,8 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
     folder,
     calls,
     exportFiles,
+    startImport: imports.start,
+    setMirror: mirror.set,
     close,
     finishSaving: (timeoutMs: number) => notebook.drain(timeoutMs),
   };

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { appendFile, mkdir, readdir, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
+import { appendFile, mkdir, readdir, rm, stat, utimes } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { CallParams } from '../shared/api';
 import { GlossError } from '../shared/errors';
 import { messages } from '../shared/messages';
@@ -27,6 +27,19 @@ export async function appendToUpload(folder: string, { uploadId, name, data }: C
   const upload = transitFolder(folder, uploadId);
   await mkdir(upload, { recursive: true });
   await appendFile(join(upload, name), Buffer.from(data, 'base64'));
+}
+
+/** Files with their folders. A path that could lead out of the upload is refused. */
+export async function appendFilesToUpload(folder: string, { uploadId, files }: CallParams<'import.append'>) {
+  const forbidden = process.platform === 'win32' ? /^[. ]*$|[\\:\p{Cc}]/u : /^\.{0,2}$|\0/;
+  for (const { path, data, modifiedAt } of files) {
+    if (path.split('/').some((name) => forbidden.test(name)))
+      throw new GlossError('invalid-request', messages.host.badFileName(path));
+    const file = join(transitFolder(folder, uploadId), path);
+    await mkdir(dirname(file), { recursive: true });
+    await appendFile(file, Buffer.from(data, 'base64'));
+    if (modifiedAt !== undefined) await utimes(file, new Date(modifiedAt), new Date(modifiedAt));
+  }
 }
 
 export async function withUpload<Result>(

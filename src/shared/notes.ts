@@ -24,7 +24,12 @@ export interface StoredNote {
 }
 
 export interface SearchHit extends NoteSummary {
-  match: { title: MarkedText; snippet: MarkedText };
+  match: {
+    title: MarkedText;
+    snippet: MarkedText;
+    /** The picture or PDF whose text the snippet is from. A picture may have no name. */
+    attachment?: { src: string; name: string };
+  };
 }
 
 export interface Page<Item> {

@@ -1,19 +1,38 @@
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messages } from '../../shared/messages';
+import { exportFormats } from '../../shared/transfer-api';
+import { requireNote } from '../notebook/note-rows';
 import { folderDestination } from '../transfer/destinations';
 import { exportNotes } from '../transfer/export';
+import { setMirrorPath } from '../transfer/mirror/place';
+import { syncMirror } from '../transfer/mirror/sync';
 import { parseArguments, UsageError } from './arguments';
 import { print, printError, printJson } from './output';
 import { withNotebook } from './with-notebook';
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals, folder } = parseArguments(args, { json: { type: 'boolean' } });
+  const { values, positionals, folder } = parseArguments(args, {
+    json: { type: 'boolean' },
+    format: { type: 'string', default: 'markdown' },
+    note: { type: 'string', multiple: true },
+    mirror: { type: 'boolean' },
+  });
   const [target, extra] = positionals;
+  const format = exportFormats.find((name) => name === values.format);
   if (!target) throw new UsageError(messages.cli.missingFolder);
   if (extra !== undefined) throw new UsageError(messages.cli.unexpectedArgument(extra));
-  const report = await withNotebook(folder, ({ db }) =>
-    exportNotes(db, folder, folderDestination(resolve(target))),
-  );
+  if (!format) throw new UsageError(messages.transfer.badFormat(values.format));
+  if (values.mirror && (values.note || format !== 'markdown'))
+    throw new UsageError(messages.transfer.mirrorTakesAll);
+
+  const path = resolve(target);
+  const report = await withNotebook(folder, async ({ db }) => {
+    for (const id of values.note ?? []) requireNote(db, id);
+    if (!values.mirror) return exportNotes(db, folder, folderDestination(path), values.note, format);
+    mkdirSync(path, { recursive: true });
+    return syncMirror(db, folder, setMirrorPath(folder, path), { isThorough: true });
+  });
   if (values.json) printJson(report);
   else {
     for (const warning of report.warnings) printError(messages.cli.warning(warning));

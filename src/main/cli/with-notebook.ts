@@ -1,8 +1,11 @@
 import type { HostEvent } from '../../shared/api';
 import { messages } from '../../shared/messages';
+import { readPending } from '../extract/read-pending';
+import { hostCalls } from '../notebook/calls';
 import { Notebook } from '../notebook/notebook';
 import { NoteSearch } from '../notebook/search/note-search';
 import { explainStorageError } from '../notebook/storage-errors';
+import { WorkerClient } from '../workers/client';
 import { printError, printStatus } from './output';
 
 function show(event: HostEvent): void {
@@ -25,5 +28,18 @@ export async function withNotebook<Result>(
   } finally {
     search.close();
     notebook.close();
+  }
+}
+
+/** Does now what the app does in the background: reads the text of pictures and PDFs. */
+export async function readPendingFiles(notebook: Notebook): Promise<void> {
+  const worker = new WorkerClient('extract', notebook.folder, show);
+  let count = 0;
+  const onRead = () => printStatus(messages.transfer.filesRead(++count));
+  try {
+    await readPending(hostCalls(notebook), worker, { onRead });
+  } finally {
+    printStatus('');
+    await worker.stop();
   }
 }

@@ -5,6 +5,8 @@ import { renameTag, setTag } from '../../shared/document/commands/notes';
 import { isTagLabel, MAX_TAG_LENGTH, tagKey } from '../../shared/document/tags';
 import { GlossError, hasCode, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
+import { MOST_NOTES_NAMED, type NamedNote, type UndoReport } from '../../shared/transfer-api';
+import { keysOfImport } from './imports';
 import { linkersOf, relabelLinks } from './links';
 import { requireNote } from './note-rows';
 import type { Notebook } from './notebook';
@@ -60,6 +62,22 @@ export function updateNotes(notebook: Notebook, { noteIds, pinned, trashed }: Ca
     if (trashed !== undefined)
       db.run('UPDATE notes SET trashed_at = ? WHERE key = ?', trashed ? Date.now() : null, key);
   });
+}
+
+/** Deletes an import's notes for good, since their files can bring them back. Any that has been edited stays. */
+export async function undoImport(
+  notebook: Notebook,
+  { importId }: CallParams<'import.undo'>,
+): Promise<UndoReport> {
+  const { db } = notebook;
+  const report: UndoReport = { removed: 0, kept: 0, keptNotes: [] };
+  await eachInSlices(notebook, keysOfImport(db, importId), (key) => {
+    if (db.run('DELETE FROM notes WHERE key = ? AND version = 0', key).changes > 0)
+      return void report.removed++;
+    const note = db.get<NamedNote>('SELECT id, title FROM notes WHERE key = ?', key);
+    if (note && report.kept++ < MOST_NOTES_NAMED) report.keptNotes.push(note);
+  });
+  return report;
 }
 
 export function tagNotes(notebook: Notebook, { noteIds, label, isWanted }: CallParams<'notes.tag'>) {

@@ -4,8 +4,15 @@ import { documentFromJson, toJson } from '../../shared/document/schema';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { Json } from '../../shared/notes';
-import type { CallOf } from '../workers/protocol';
-import { relabelLinksTo, renameTagEverywhere, tagNotes, updateNotes } from './bulk-edits';
+import type { CallOf, HostCalls } from '../workers/protocol';
+import {
+  claimReading,
+  readAttachmentText,
+  recogniseAgain,
+  releaseReading,
+  storeReading,
+} from './attachment-texts';
+import { relabelLinksTo, renameTagEverywhere, tagNotes, undoImport, updateNotes } from './bulk-edits';
 import { parseStored } from './documents';
 import { keepVersion, listVersions, readVersion } from './history';
 import { backlinks, keyOfTitled } from './links';
@@ -26,6 +33,17 @@ function checkedDocument(json: Json) {
   }
   checkLimits(doc);
   return doc;
+}
+
+export function hostCalls(notebook: Notebook): HostCalls['notebook'] {
+  const { db } = notebook;
+  return {
+    fold: () => notebook.foldPending(),
+    claimReading: ({ wantedHash }) => claimReading(db, wantedHash),
+    releaseReading: (job) => releaseReading(db, job),
+    storeReading: ({ job, reading }) => storeReading(db, job, reading),
+    recogniseAgain: () => recogniseAgain(db),
+  };
 }
 
 /** The notebook's part of the API. */
@@ -69,6 +87,8 @@ export function notebookCalls(notebook: Notebook) {
     'history.read': ({ noteId, versionId }) => toJson(parseStored(readVersion(db, noteId, versionId)).doc),
     'history.keep': ({ noteId }) =>
       upToDate(() => db.write(() => keepVersion(db, requireNote(db, noteId).key))),
+    'import.undo': (params) => undoImport(notebook, params),
+    'attachment.text': ({ src }) => upToDate(() => readAttachmentText(notebook, src)),
     'settings.read': () => readSettings(db),
     'settings.update': (changes) => emit({ type: 'settings.changed', settings: updateSettings(db, changes) }),
   } satisfies Handlers<CallOf<'notebook'>>;

@@ -1,27 +1,73 @@
+import { createHash } from 'node:crypto';
+import { GlossError } from '../../shared/errors';
+import { messages } from '../../shared/messages';
 import type { Database } from './database';
 import { insertNote, type NewNote } from './notes';
 
-export interface ImportedNote extends NewNote {
+export interface Origin {
   /** Where it came from, and what it held there: together they tell a repeat. */
   source: string;
   contentHash: string;
+  /** The end of the source, which stays the same when its folder is moved, zipped or uploaded. */
+  place?: string;
+  runKey?: number;
+}
+
+export interface ImportedNote extends NewNote, Origin {
+  /** By their hashes. */
+  fileNames?: Map<string, string>;
 }
 
 export type ImportOutcome = 'added' | 'added-again' | 'unchanged';
 
+export function startImportRun(db: Database, importId: string): number {
+  return Number(db.run('INSERT INTO import_runs (id) VALUES (?)', importId).lastInsertRowid);
+}
+
+/** The id of the note that this content became before, if it still exists. */
+export function importedAs(
+  db: Database,
+  { source, contentHash, place = source, runKey = 0 }: Origin,
+): string | undefined {
+  const select = 'SELECT id FROM imports CROSS JOIN notes ON notes.key = note_key';
+  return (
+    db.get<{ id: string }>(`${select} WHERE source = ? AND +content_hash = ?`, source, contentHash) ??
+    db.get<{ id: string }>(
+      String.raw`${select} WHERE content_hash = ?1 AND run_key < ?2 AND substr(replace(source, '\', '/'), -length(?3)) = ?3`,
+      { 1: contentHash, 2: runKey, 3: `/${place}` },
+    )
+  )?.id;
+}
+
+/** It follows from the origin, so a link can be made before its note, and still holds if a later import brings that. */
+export function idForImport({ source, contentHash }: Origin): string {
+  const hex = createHash('sha256').update(`${contentHash}${source}`).digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
 /** Adds a note unless the same source gave the same content before. It never touches an existing note. */
 export function addImportedNote(db: Database, note: ImportedNote): ImportOutcome {
-  const earlier = db.all<{ content_hash: string }>(
-    'SELECT content_hash FROM imports WHERE source = ?',
-    note.source,
-  );
-  if (earlier.some((row) => row.content_hash === note.contentHash)) return 'unchanged';
+  if (importedAs(db, note)) return 'unchanged';
+  const isKnown = db.get('SELECT 1 FROM imports WHERE source = ?', note.source) !== undefined;
   const { key } = insertNote(db, note);
   db.run(
-    'INSERT INTO imports (note_key, source, content_hash) VALUES (?, ?, ?)',
+    'INSERT INTO imports (note_key, source, content_hash, run_key) VALUES (?, ?, ?, ?)',
     key,
     note.source,
     note.contentHash,
+    note.runKey ?? 0,
   );
-  return earlier.length > 0 ? 'added-again' : 'added';
+  for (const [hash, name] of note.fileNames ?? [])
+    db.run('UPDATE attachment_texts SET name = ? WHERE hash = ? AND name IS NULL', name, hash);
+  return isKnown ? 'added-again' : 'added';
+}
+
+/** Without an id, the notes of the latest import that still has any. */
+export function keysOfImport(db: Database, importId: string | undefined): number[] {
+  const runKey = importId
+    ? db.number('SELECT max(key) FROM import_runs WHERE id = ?', importId)
+    : db.number('SELECT max(run_key) FROM imports');
+  if (!runKey) throw new GlossError('not-found', messages.transfer.nothingToUndo);
+  const rows = db.rows<[number]>('SELECT note_key FROM imports WHERE run_key = ?', runKey);
+  return Array.from(rows, ([key]) => key);
 }

@@ -26,7 +26,7 @@ export class Notebook {
   private readonly reported = new Set<string>();
 
   constructor(
-    folder: string,
+    readonly folder: string,
     readonly emit: (event: HostEvent) => void,
   ) {
     try {

@@ -10,16 +10,20 @@ export interface NewNote {
   createdAt?: number;
   editedAt?: number;
   frontMatter?: string;
+  pinned?: boolean;
+  trashed?: boolean;
 }
 
 export function insertNote(db: Database, note: NewNote): NoteRow {
   const { doc, id = randomUUID(), editedAt = Date.now(), createdAt = editedAt, frontMatter = null } = note;
   return db.write(() => {
     const { lastInsertRowid } = db.run(
-      "INSERT INTO notes (id, title, title_key, preview, created_at, edited_at) VALUES (?, '', '', '', ?, ?)",
+      "INSERT INTO notes (id, title, title_key, preview, created_at, edited_at, pinned, trashed_at) VALUES (?, '', '', '', ?, ?, ?, ?)",
       id,
       createdAt,
       editedAt,
+      Number(note.pinned ?? false),
+      note.trashed ? Date.now() : null,
     );
     const key = Number(lastInsertRowid);
     db.run(

@@ -1,6 +1,6 @@
 import { emit, folder, serveRequests } from '../workers/serve';
 import { notebookPath } from './backups';
-import { notebookCalls } from './calls';
+import { hostCalls, notebookCalls } from './calls';
 import { Notebook } from './notebook';
 import { explainStorageError } from './storage-errors';
 
@@ -14,7 +14,7 @@ serveRequests<'notebook'>(async ({ name, params }) => {
     notebook.watch();
   }
   try {
-    return await notebookCalls(notebook)[name](params as never);
+    return await { ...notebookCalls(notebook), ...hostCalls(notebook) }[name](params as never);
   } catch (error) {
     throw explainStorageError(error, notebookPath(folder));
   }

@@ -32,10 +32,10 @@ function exportAt(folder: string, pathname: string) {
 function ownCalls({ folder, exportFiles }: Services, resumeKey: string): Partial<Handlers> {
   return {
     'host.describe': () => ({ kind: 'browser', version, actions: [], resumeKey }),
-    'export.notes': async ({ noteIds }) => {
+    'export.notes': async (params) => {
       const id = randomUUID();
       return {
-        ...(await exportFiles({ noteIds, path: exportPath(folder, id), asZip: true })),
+        ...(await exportFiles({ ...params, path: exportPath(folder, id), asZip: true })),
         location: `/exports/${id}`,
       };
     },

@@ -35,10 +35,40 @@ function guessCodePage(bytes: Buffer): string {
     : 'windows-1252';
 }
 
-export function decodeText(bytes: Buffer): DecodedText {
+/** The encoding that an HTML or XML file states. A statement that reads as ASCII cannot be in UTF-16. */
+function declaredIn(bytes: Buffer): string | undefined {
+  const stated = /<(?:\?xml|meta)\b[^>]*\b(?:encoding|charset) *= *["']?([\w-]+)/i.exec(
+    bytes.toString('latin1', 0, 4_096),
+  )?.[1];
+  // Browsers read Latin-1 as Windows-1252, so files count on that.
+  const name = stated?.replace(/^(?:iso-8859-1|latin-?1|us-ascii)$/i, 'windows-1252');
+  return name && !/^utf/i.test(name) && iconv.encodingExists(name) ? name : undefined;
+}
+
+const isAscii = (bytes: Buffer) => !/[^\0-\x7f]/.test(bytes.toString('latin1'));
+
+function knownEncoding(bytes: Buffer, isMarkup: boolean): string | undefined {
   const opening = bytes.toString('hex', 0, 4);
   const marked = Object.entries(byteOrderMarks).find(([mark]) => opening.startsWith(mark))?.[1];
-  const known = marked ?? (bytes.includes(0) ? unmarkedUtf16(bytes) : isUtf8(bytes) ? 'utf-8' : undefined);
+  if (marked || bytes.includes(0)) return marked ?? unmarkedUtf16(bytes);
+  const declared = isMarkup ? declaredIn(bytes) : undefined;
+  // An editor that saves a file as UTF-8 leaves its old statement in place.
+  return isUtf8(bytes) && !(declared && isAscii(bytes)) ? 'utf-8' : declared;
+}
+
+/** For XML too large to hold, by its opening. That may end within a character, so it is judged up to its last tag. */
+export function xmlDecoder(opening: Buffer) {
+  const sample = opening.includes(0) ? opening : opening.subarray(0, opening.lastIndexOf('>') + 1);
+  const known = knownEncoding(sample, true);
+  const encoding = known ?? guessCodePage(sample);
+  return {
+    decoder: iconv.getDecoder(encoding),
+    guessedEncoding: known ? undefined : encoding,
+  };
+}
+
+export function decodeText(bytes: Buffer, { isMarkup = false } = {}): DecodedText {
+  const known = knownEncoding(bytes, isMarkup);
   const encoding = known ?? guessCodePage(bytes);
   // Old DOS editors end a file with Ctrl+Z.
   const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');

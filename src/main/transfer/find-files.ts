@@ -10,7 +10,11 @@ export interface FoundFile {
   folders: string[];
 }
 
-type Skip = (path: string, reason: string) => void;
+export type Skip = (path: string, reason: string) => void;
+
+// `Plan`, `Plan 2` and `Plan 10` come in that order, and so keep their numbers in the next export.
+export const collator = new Intl.Collator(undefined, { numeric: true });
+const stemOf = ({ name }: Dirent) => name.slice(0, name.lastIndexOf('.') >>> 0);
 
 function* walk(path: string, folders: string[], skip: Skip): Generator<FoundFile> {
   let entries: Dirent[];
@@ -19,7 +23,7 @@ function* walk(path: string, folders: string[], skip: Skip): Generator<FoundFile
   } catch (error) {
     return skip(path, messageOf(error));
   }
-  for (const entry of entries.sort((a, b) => a.name.localeCompare(b.name))) {
+  for (const entry of entries.sort((a, b) => collator.compare(stemOf(a), stemOf(b)))) {
     // Hidden entries hold other programs' state: .git, .obsidian, .DS_Store.
     if (entry.name.startsWith('.')) continue;
     const child = join(path, entry.name);

@@ -41,9 +41,9 @@ const calls: Handlers<CallOf<'transfer'>> = {
       await clearAbandoned(folder);
     }),
   'backup.restore': ({ name }) => restoreBackup(folder, name),
-  'files.export': ({ noteIds, path, asZip }) =>
+  'files.export': ({ noteIds, path, asZip, format }) =>
     reading(path, (db) =>
-      exportNotes(db, folder, (asZip ? zipDestination : folderDestination)(path), noteIds),
+      exportNotes(db, folder, (asZip ? zipDestination : folderDestination)(path), noteIds, format),
     ),
 };
 

@@ -3,10 +3,20 @@ import type { Handlers, HostEvent } from '../../shared/api';
 import { fromReply, messageOf, type Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { bundledFile } from '../paths';
-import { callsOf, type CallOf, type WorkerMessage, type WorkerName, type WorkerRequest } from './protocol';
+import {
+  callsOf,
+  type CallOf,
+  type HostCallsOf,
+  type WorkerMessage,
+  type WorkerName,
+  type WorkerRequest,
+} from './protocol';
 
 // Collecting often keeps a worker small: a search leaves megabytes of arrays behind, and Node would let them pile up.
 const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+
+type ParamsOf<Call> = Call extends (...params: infer Params) => unknown ? Params : never;
+type ResultOf<Call> = Call extends (...params: never) => infer Result ? Awaited<Result> : never;
 
 /** Calls that run in a thread of their own, so that they never hold up a window. It starts on first use, and again if it dies. */
 export class WorkerClient<Name extends WorkerName> {
@@ -25,12 +35,15 @@ export class WorkerClient<Name extends WorkerName> {
     private readonly emit: (event: HostEvent) => void,
     private readonly idleMs?: number,
   ) {
-    const call = async (callName: CallOf<Name>, params: unknown) => {
-      while (this.pause) await this.pause;
-      return this.request(callName, params);
-    };
-    const entries = callsOf(name).map((callName) => [callName, (params: unknown) => call(callName, params)]);
+    const entries = callsOf(name).map((callName) => [
+      callName,
+      (params: unknown) => this.call(callName, params),
+    ]);
     this.calls = Object.fromEntries(entries) as Handlers<CallOf<Name>>;
+  }
+
+  ask<Call extends keyof HostCallsOf<Name>>(name: Call, ...[params]: ParamsOf<HostCallsOf<Name>[Call]>) {
+    return this.call(name, params) as Promise<ResultOf<HostCallsOf<Name>[Call]>>;
   }
 
   /** Ends the thread once it has dealt with the calls so far. */
@@ -40,6 +53,12 @@ export class WorkerClient<Name extends WorkerName> {
     } finally {
       await this.stop();
     }
+  }
+
+  /** Like `close`, but by force if that takes longer. */
+  async closeWithin(graceMs: number): Promise<void> {
+    const timer = setTimeout(() => void this.stop(), graceMs);
+    await this.close().finally(() => clearTimeout(timer));
   }
 
   async stop(): Promise<void> {
@@ -63,17 +82,26 @@ export class WorkerClient<Name extends WorkerName> {
     Atomics.wait(drained, 0, 0, timeoutMs);
   }
 
+  private async call(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
+    while (this.pause) await this.pause;
+    return this.request(name, params);
+  }
+
   private async request(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
     const id = this.nextId++;
     clearTimeout(this.idleTimer);
     const { worker, waiting } = (this.running ??= this.start());
     worker.postMessage({ id, name, params } satisfies WorkerRequest<Name>);
     const reply = await new Promise<Reply>((resolve) => waiting.set(id, resolve));
-    if (this.idleMs && waiting.size === 0)
+    if (this.idleMs && waiting.size === 0 && this.isCurrent(worker))
       this.idleTimer = setTimeout(() => void this.stop(), this.idleMs).unref();
     if (!reply.ok && reply.error.code === 'notebook-damaged')
       this.emit({ type: 'notebook.damaged', message: reply.error.message });
     return fromReply(reply);
+  }
+
+  private isCurrent(worker: Worker): boolean {
+    return this.running?.worker === worker;
   }
 
   private start() {
@@ -93,7 +121,7 @@ export class WorkerClient<Name extends WorkerName> {
       this.emit({ type: 'problem', message: messages.host.workerStopped(failure) });
     });
     worker.on('exit', (exitCode) => {
-      if (this.running?.worker === worker) this.running = undefined;
+      if (this.isCurrent(worker)) this.running = undefined;
       const message = messages.host.workerStopped(failure ?? String(exitCode));
       for (const resolve of waiting.values())
         resolve({ ok: false, error: { code: 'disconnected', message } });

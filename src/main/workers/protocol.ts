@@ -1,5 +1,7 @@
 import { callSchemas, type CallName, type HostEvent } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
+import type { ImportSummary } from '../../shared/transfer-api';
+import type { Reading, ReadingJob } from '../notebook/attachment-texts';
 
 /** Each worker serves the calls whose names start with one of these. */
 const prefixes = {
@@ -13,10 +15,15 @@ const prefixes = {
     'note.',
     'history.',
     'settings.',
+    'import.undo',
+    'attachment.text',
   ],
   search: ['notes.search', 'notes.titled', 'notes.related', 'search.'],
   transfer: ['backup.', 'files.'],
   lookup: ['dictionary.', 'spelling.'],
+  import: [],
+  mirror: [],
+  extract: [],
 } as const;
 
 export type WorkerName = keyof typeof prefixes;
@@ -32,9 +39,35 @@ export function callsOf<Worker extends WorkerName>(worker: Worker): CallOf<Worke
   );
 }
 
+/** What only the host asks of a worker. These are no part of the API, so no page can name one. */
+export interface HostCalls {
+  notebook: {
+    fold: () => void;
+    claimReading: (params: { wantedHash?: string }) => ReadingJob | null;
+    releaseReading: (job: ReadingJob) => void;
+    storeReading: (params: { job: ReadingJob; reading: Reading }) => boolean;
+    recogniseAgain: () => void;
+  };
+  import: {
+    run: (
+      params: { importId: string } & ({ paths: string[] } | { uploadId: string }),
+    ) => Promise<ImportSummary>;
+    cancel: (params: { importId: string }) => void;
+  };
+  mirror: { sync: (params: { path: string; isThorough: boolean }) => Promise<void> };
+  extract: {
+    read: (job: ReadingJob) => Promise<Reading>;
+    addLanguages: (params: { paths: string[] }) => Promise<void>;
+  };
+}
+
+export type HostCallsOf<Worker extends WorkerName> = Worker extends keyof HostCalls
+  ? HostCalls[Worker]
+  : unknown;
+
 export interface WorkerRequest<Worker extends WorkerName = WorkerName> {
   id: number;
-  name: CallOf<Worker> | 'close';
+  name: CallOf<Worker> | keyof HostCallsOf<Worker> | 'close';
   params: unknown;
 }
 

@@ -38,6 +38,7 @@ export function startSearch(folder: string, emit: (event: HostEvent) => void, op
   };
   return {
     calls,
+    refresh,
     refreshSoon(): void {
       clearTimeout(timer);
       timer = setTimeout(() => void refresh(), REFRESH_DELAY_MS).unref();

@@ -4,6 +4,7 @@ import { slipsAllowed, slipsBetween } from '../../../shared/query/spelling';
 import type { Database } from '../database';
 import type { Finder } from './finder';
 import { isSpellable, storedText } from './index-writer';
+import { searchedText } from './note-terms';
 import { holderCount } from './postings';
 
 /** A word in no more notes than this may be a slip, if a near one is far more common. */
@@ -60,8 +61,8 @@ function nearWords(index: Database, word: string, { isUnfinished = false, heldBy
 
 /** A folded word as some note writes it, with its accents. */
 function asWritten(finder: Finder, term: string): string {
-  const { title = '', body = '' } = storedText(finder.index, finder.weights(term).findIndex(Boolean)) ?? {};
-  const text = `${title}\n${body}`;
+  const stored = storedText(finder.index, finder.weights(term).findIndex(Boolean));
+  const text = stored ? `${stored.title}\n${searchedText(stored)}` : '';
   const [match] = findMatches(text, [{ words: [{ term, spelling: undefined }], prefix: false }], 1);
   return match ? text.slice(match.from, match.to).toLowerCase() : term;
 }

@@ -5,7 +5,7 @@ import { Database } from '../database';
 import { LOCK_TIMEOUT_MS } from '../open-database';
 
 /** Raise this when these tables, or the keys that a note is given, change. Each notebook then builds its index anew. */
-const INDEX_VERSION = 1;
+const INDEX_VERSION = 2;
 
 // Terms arrive folded and parted by spaces, so FTS5's own tokenizer has only to split them.
 const phraseOptions = `content = '', contentless_delete = 1, prefix = '1 2', tokenize = "ascii tokenchars '+#'"`;
@@ -14,7 +14,8 @@ const schema = {
   entries: `TABLE entries (
     key INTEGER PRIMARY KEY, stamp INTEGER, flags INTEGER, length INTEGER, created_at INTEGER, edited_at INTEGER
   ) STRICT`,
-  texts: 'TABLE texts (key INTEGER PRIMARY KEY, title_key TEXT, title TEXT, labels TEXT, body TEXT) STRICT',
+  texts:
+    'TABLE texts (key INTEGER PRIMARY KEY, title_key TEXT, title TEXT, labels TEXT, body TEXT, files TEXT) STRICT',
   texts_by_title: 'INDEX texts_by_title ON texts (title_key)',
   postings:
     'TABLE postings (block INTEGER, term TEXT, notes BLOB, PRIMARY KEY (block, term)) STRICT, WITHOUT ROWID',

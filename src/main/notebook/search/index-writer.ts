@@ -17,7 +17,7 @@ export interface NoteVersion {
 export const isSpellable = (term: string) => /^\p{L}[\p{L}\p{M}]{2,29}$/u.test(term) && term < '\u1100';
 
 export function storedText(index: Database, key: number): NoteText | undefined {
-  return index.get<NoteText>('SELECT title, labels, body FROM texts WHERE key = ?', key);
+  return index.get<NoteText>('SELECT title, labels, body, files FROM texts WHERE key = ?', key);
 }
 
 function replaceContent(index: Database, { key, content }: NoteVersion, postings: PostingsUpdate): void {
@@ -32,12 +32,13 @@ function replaceContent(index: Database, { key, content }: NoteVersion, postings
   if (!content) return;
   const { text, terms } = content;
   index.run(
-    'INSERT INTO texts VALUES (?, ?, ?, ?, ?)',
+    'INSERT INTO texts VALUES (?, ?, ?, ?, ?, ?)',
     key,
     titleKey(text.title),
     text.title,
     text.labels,
     text.body,
+    text.files,
   );
   index.run('INSERT INTO title_phrases (rowid, terms) VALUES (?, ?)', key, terms.titlePhrases);
   index.run('INSERT INTO note_phrases (rowid, terms) VALUES (?, ?)', key, terms.notePhrases);

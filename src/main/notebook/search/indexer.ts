@@ -1,5 +1,6 @@
 import { featuresOf } from '../../../shared/document/features';
 import type { IndexProgress } from '../../../shared/notes';
+import { fileTextsIn } from '../attachment-texts';
 import type { Database } from '../database';
 import { readDocument } from '../documents';
 import type { NoteRow } from '../note-rows';
@@ -100,7 +101,8 @@ export class Indexer {
           key,
           this.notebook.read(() => this.readIfOutdated(key)),
         );
-      left -= NOTE_OVERHEAD + (notes.get(key)?.content?.text.body.length ?? 0);
+      const { body = '', files = '' } = notes.get(key)?.content?.text ?? {};
+      left -= NOTE_OVERHEAD + body.length + files.length;
     }
     const outdated = [...notes.values()].filter((note) => note !== undefined);
     // Reading took no lock, so a note may since have changed again, or been indexed by another process.
@@ -131,7 +133,10 @@ export class Indexer {
     const flags: Flag[] = ['present', ...featuresOf(doc)];
     if (note.pinned) flags.push('pinned');
     if (note.trashed_at !== null) flags.push('trashed');
-    const text = noteTextOf(doc);
+    const text = noteTextOf(
+      doc,
+      this.fromNotebook(() => fileTextsIn(this.notebook, doc)),
+    );
     return {
       key,
       stamp,

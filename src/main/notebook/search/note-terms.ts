@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { readableText } from '../../../shared/document/plain-text';
 import { tagKey, tagsIn, withOuterTags } from '../../../shared/document/tags';
 import { GAP, tokenize } from '../../../shared/query/tokenize';
+import type { FileText } from '../attachment-texts';
 import { addWeights, IN_TITLE, ONE_OCCURRENCE, UNACCENTED, type Weights } from './postings';
 
 /** Stands between lines, so that no phrase is found across two. */
@@ -23,9 +24,17 @@ export interface NoteText {
   /** The terms for its tags, a line each. */
   labels: string;
   body: string;
+  /** The text within its pictures and PDFs, as JSON. Empty if there is none. */
+  files: string;
 }
 
-export function noteTextOf(doc: Node): NoteText {
+export const filesOf = ({ files }: NoteText) => (files ? (JSON.parse(files) as FileText[]) : []);
+
+/** All that a note is found by, below its title. */
+export const searchedText = (text: NoteText) =>
+  [text.body, ...filesOf(text).map((file) => file.text)].join('\n');
+
+export function noteTextOf(doc: Node, files: FileText[] = []): NoteText {
   const tags = [...withOuterTags(tagsIn(doc)).keys()].map(termFor.tag);
   const { title, body } = readableText(doc);
   // SQLite would replace half a surrogate pair, and the stored text would then give other terms.
@@ -34,6 +43,7 @@ export function noteTextOf(doc: Node): NoteText {
     title: wellFormed(title),
     labels: wellFormed(tags.join('\n')),
     body: wellFormed(body),
+    files: files.length > 0 ? JSON.stringify(files) : '',
   };
 }
 
@@ -46,12 +56,13 @@ export interface NoteTerms {
   length: number;
 }
 
-export function noteTermsOf({ title, labels, body }: NoteText): NoteTerms {
+export function noteTermsOf(text: NoteText): NoteTerms {
+  const { title, labels } = text;
   const weights: Weights = new Map();
   const add = (term: string, weight: number) => weights.set(term, addWeights(weights.get(term) ?? 0, weight));
   const spellings = new Set<string>();
   let length = 0;
-  const lines = [title, ...body.split('\n')].map((line, lineNumber) =>
+  const lines = [title, ...searchedText(text).split('\n')].map((line, lineNumber) =>
     tokenize(line)
       .map(({ term, spelling }) => {
         if (term === GAP) return term;

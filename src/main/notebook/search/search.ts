@@ -1,26 +1,46 @@
 import type { CallParams } from '../../../shared/api';
 import type { SearchHit, SearchResults } from '../../../shared/notes';
-import { literalQuery, parseQuery, phrasesIn, type Query } from '../../../shared/query/parse';
+import { findMatches } from '../../../shared/query/match';
+import { literalQuery, parseQuery, phrasesIn, type Phrase, type Query } from '../../../shared/query/parse';
 import { makeSnippet, markMatches } from '../../../shared/query/snippet';
 import { clip } from '../../../shared/selection/lookup-text';
+import type { FileText } from '../attachment-texts';
 import type { Database } from '../database';
 import { findNote, summariesOf } from '../note-rows';
 import { corrections } from './corrections';
 import type { Finder } from './finder';
 import { storedText } from './index-writer';
 import { matchingKeys } from './matching';
+import { filesOf, type NoteText } from './note-terms';
 import { rankedPage } from './ranking';
 
 /** With fewer matches than this, a near spelling is tried. */
 const FEW = 3;
+
+/** The attachment with the most of what the note's own words lack. */
+function matchingFile(text: NoteText, phrases: Phrase[]): FileText | undefined {
+  if (!text.files) return undefined;
+  const isIn = (words: string, phrase: Phrase) => findMatches(words, [phrase], 1).length > 0;
+  const lacking = phrases.filter((phrase) => !isIn(`${text.title}\n${text.body}`, phrase));
+  const counted = filesOf(text).map((file) => ({
+    file,
+    count: lacking.filter((phrase) => isIn(file.text, phrase)).length,
+  }));
+  return counted.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0]?.file;
+}
 
 function hitsFor(notebook: Database, finder: Finder, query: Query, keys: number[]): SearchHit[] {
   const [inTitle, inBody] = [phrasesIn(query, 'title'), phrasesIn(query, 'body')];
   return summariesOf(notebook, keys).map(([key, summary]) => {
     finder.checkWanted();
     // The index may be ahead of the summary, which waits for a pause in typing.
-    const { title, body } = storedText(finder.index, key) ?? { title: summary.title, body: '' };
-    const match = { title: markMatches(clip(title, 500), inTitle), snippet: makeSnippet(body, inBody) };
+    const text = storedText(finder.index, key) ?? { title: summary.title, labels: '', body: '', files: '' };
+    const file = matchingFile(text, inBody);
+    const match = {
+      title: markMatches(clip(text.title, 500), inTitle),
+      snippet: makeSnippet(file?.text ?? text.body, inBody),
+      ...(file && { attachment: { src: file.src, name: file.name } }),
+    };
     return { ...summary, title: match.title.text, match };
   });
 }

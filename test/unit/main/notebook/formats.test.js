@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../../../../scripts/commands.js';
 import { attachmentPath } from '../../../../src/main/notebook/attachments';
 import { migrations } from '../../../../src/main/notebook/migrations';
+import { claimReading } from '../../../../src/main/notebook/attachment-texts';
 import { markdownOf, openNotebook, temporaryFolder } from '../../../support/unit.js';
 
 // Each fixture was written by the release that brought its format in, and is never changed or written again.
@@ -25,7 +26,7 @@ test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) =>
   expect((await markdownOf(book, 'everything')).replace(/[\da-f]{64}/g, 'HASH').split('\n\n')).toEqual([
     '# Everything',
     '**bold** *italic* ~~strike~~ ==highlight== `code` [link](https://example.org "Title")\\\n' +
-      '#[work/plans] [[Pinned|by title]] @[25 Dec](2026-12-25) ![dot](attachment:HASH.png)',
+      '#work/plans [[Pinned|by title]] @[25 Dec](2026-12-25) ![dot](attachment:HASH.png)',
     '## Lists',
     '- one\n  1. two\n- [ ] open\n- [x] done',
     '> quote<sup>1</sup><sub>2</sub>',
@@ -54,4 +55,27 @@ test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) =>
     await Promise.all(['#work 预算', 'is:pinned', 'is:trashed'].map((query) => titlesFor(query))),
   ).toEqual([['Everything'], ['Pinned'], ['Trashed']]);
   expect(book.events.filter(({ type }) => type === 'problem')).toEqual([]);
+});
+
+function openFixture(name) {
+  const folder = temporaryFolder();
+  cpSync(join(fixtures, name), folder, { recursive: true });
+  return openNotebook(folder);
+}
+
+test('the files of a format-1 notebook are queued for reading, and its imports are no import to undo', async () => {
+  const { notebook, call } = openFixture('format-1');
+  const queued = notebook.db.all("SELECT hash FROM attachment_texts WHERE state = 'pending' ORDER BY hash");
+  expect(queued.map(({ hash }) => hash)).toEqual(readdirSync(join(fixtures, 'format-1/attachments')));
+  expect(queued).toContainEqual({ hash: claimReading(notebook.db).hash });
+  await expect(call('import.undo')).rejects.toThrow('no import to undo');
+});
+
+test('a format-2 notebook keeps its verbatim text, the text of its pictures, and its imports', async () => {
+  const book = openFixture('format-2');
+  expect(await markdownOf(book, 'scanned')).toContain('$a_1$ ![](attachment:');
+  expect((await book.call('notes.search', { query: 'marmalade' })).items).toMatchObject([
+    { id: 'scanned', match: { attachment: { name: 'receipt.png' } } },
+  ]);
+  expect(await book.call('import.undo', { importId: 'first' })).toMatchObject({ removed: 1 });
 });

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import {
+  getDocument,
+  PasswordException,
+  type PDFDocumentProxy,
+  type PDFPageProxy,
+} from 'pdfjs-dist/legacy/build/pdf.mjs';
+// This registers itself, and PDF.js then parses in this thread.
+import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+import { bundledFile } from '../paths';
+
+export { scansOn } from './pdf-scans';
+
+/** Gives PDF.js its character maps and picture decoders. It needs no font, since nothing is drawn. */
+class BundledData {
+  async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
+    const within = kind === 'cMapUrl' ? 'cmaps' : 'wasm';
+    return new Uint8Array(await readFile(bundledFile(`extract/${within}/${basename(filename)}`)));
+  }
+}
+
+export const needsPassword = (error: unknown) => error instanceof PasswordException;
+
+export async function openPdf(bytes: Buffer, maxImageSize: number): Promise<PDFDocumentProxy> {
+  const task = getDocument({
+    data: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),
+    BinaryDataFactory: BundledData,
+    maxImageSize,
+    verbosity: 0,
+    useWorkerFetch: false,
+    useSystemFonts: false,
+    disableFontFace: true,
+    isOffscreenCanvasSupported: false,
+    isImageDecoderSupported: false,
+  });
+  try {
+    return await task.promise;
+  } catch (error) {
+    await task.destroy();
+    throw error;
+  }
+}
+
+export async function textOn(page: PDFPageProxy): Promise<string> {
+  const { items } = await page.getTextContent();
+  return items
+    .map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''))
+    .join('')
+    .replace(/[^\P{Cc}\n\t]|\p{Cs}/gu, '')
+    .trim();
+}

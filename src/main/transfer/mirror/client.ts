@@ -1,0 +1,73 @@
+import type { Handlers, HostEvent } from '../../../shared/api';
+import { hasCode, messageOf } from '../../../shared/errors';
+import type { MirrorStatus } from '../../../shared/transfer-api';
+import { Chore } from '../../upkeep';
+import { WorkerClient } from '../../workers/client';
+import { clearMirrorPath, mirrorPath, setMirrorPath } from './place';
+
+const DELAY_MS = 3_000;
+const IDLE_MS = 5_000;
+const GRACE_MS = 3_000;
+
+/** The host's end of the mirror folder. Without one, it starts no worker. */
+export function startMirror(
+  folder: string,
+  emit: (event: HostEvent) => void,
+  openNotebook: () => Promise<unknown>,
+) {
+  const worker = new WorkerClient('mirror', folder, emit, IDLE_MS);
+  let state: Omit<MirrorStatus, 'path'> = { isSyncing: false };
+  const status = (): MirrorStatus => ({ path: mirrorPath(folder), ...state });
+  const announce = (next: typeof state) => {
+    state = next;
+    emit({ type: 'mirror.changed', status: status() });
+    return status();
+  };
+
+  const chore: Chore = new Chore(async () => {
+    const { syncedAt, problem } = state;
+    try {
+      const path = mirrorPath(folder);
+      if (!path) return;
+      announce({ ...state, isSyncing: true });
+      await openNotebook();
+      await worker.ask('sync', { path, isThorough: syncedAt === undefined || problem !== undefined });
+      announce({ isSyncing: false, syncedAt: chore.isHeld ? syncedAt : Date.now() });
+    } catch (error) {
+      const message = messageOf(error);
+      // Another Gloss is at the same work.
+      if (hasCode(error, 'notebook-locked')) chore.wake();
+      else if (message !== problem && !hasCode(error, 'notebook-damaged')) emit({ type: 'problem', message });
+      announce({ isSyncing: false, syncedAt, problem: message });
+    }
+  }, DELAY_MS);
+
+  async function stop(): Promise<void> {
+    // A pass that is ended by force reports so itself.
+    await Promise.allSettled([worker.closeWithin(GRACE_MS)]);
+    await chore.settled();
+    await worker.stop();
+  }
+
+  async function change(record: () => void): Promise<MirrorStatus> {
+    record();
+    const release = chore.hold();
+    await stop();
+    release();
+    chore.wake(0);
+    return announce({ isSyncing: mirrorPath(folder) !== null });
+  }
+
+  return {
+    chore,
+    stop,
+    set: async (path: string): Promise<MirrorStatus> => {
+      await openNotebook();
+      return change(() => setMirrorPath(folder, path));
+    },
+    calls: {
+      'mirror.status': status,
+      'mirror.clear': () => change(() => clearMirrorPath(folder)),
+    } satisfies Partial<Handlers>,
+  };
+}

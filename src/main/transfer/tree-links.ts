@@ -1,0 +1,111 @@
+import { attachmentAddress, extensionOf, type StoredFile } from '../../shared/attachments';
+import { titleKey } from '../../shared/document/plain-text';
+import { hasCode, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import { storeAttachment } from '../notebook/attachments';
+import { idForImport, importedAs } from '../notebook/imports';
+import { splitFrontMatter } from './front-matter';
+import type { ImportRun } from './import-run';
+import { noteFromMarkdown } from './markdown';
+import { isAmongAttachments, nameOf, originOf, readerFor, readText } from './note-files';
+import { fileAt, type Surroundings } from './references';
+import { FileFinder } from './sources/file-finder';
+import type { FileTree } from './sources/file-tree';
+
+const isFaultOfFile = (error: unknown) =>
+  hasCode(error, 'unreadable') || hasCode(error, 'too-large') || hasCode(error, 'invalid-request');
+
+/** What the notes of one folder or archive can refer to: each other, and its other files. */
+export class TreeLinks {
+  private madeFinder: FileFinder | undefined;
+  private aliases: Promise<Map<string, string>> | undefined;
+  private readonly targets = new Map<string, string>();
+  private readonly storedFiles = new Map<string, StoredFile>();
+
+  constructor(
+    private readonly tree: FileTree,
+    private readonly run: ImportRun,
+  ) {}
+
+  get finder(): FileFinder {
+    return (this.madeFinder ??= new FileFinder(this.tree));
+  }
+
+  isLinkedTo(path: string): boolean {
+    return this.targets.has(path);
+  }
+
+  /** A link that reads as its file's name stands for that file, unless the file is a note. */
+  isAttachment(notePath: string, href: string, text: string): boolean {
+    const path = fileAt(href, { find: (reference) => this.finder.find(reference, notePath) });
+    return (
+      !!path && extensionOf(text) === extensionOf(path) && (!readerFor(path) || isAmongAttachments(path))
+    );
+  }
+
+  /** For a note that was imported before, files are only noted as used. */
+  around(notePath: string, warn: Surroundings['warn'], storesFiles: boolean): Surroundings {
+    return {
+      warn,
+      find: (reference) => this.finder.find(reference, notePath),
+      findByAlias: async (alias) => (await (this.aliases ??= this.readAliases())).get(titleKey(alias)),
+      isNote: (path) => readerFor(path) !== undefined,
+      targetFor: (path) => this.targetFor(path),
+      store: async (file, name) => {
+        if (typeof file === 'string') this.run.usedFiles.add(this.tree.source(file));
+        try {
+          return storesFiles
+            ? await this.store(file, name)
+            : { src: attachmentAddress('0'.repeat(64), name), size: 0 };
+        } catch (error) {
+          if (!isFaultOfFile(error)) throw error;
+          warn(messages.transfer.fileNotCopied(name, messageOf(error)));
+          return undefined;
+        }
+      },
+    };
+  }
+
+  private async store(file: string | Buffer, name: string): Promise<StoredFile> {
+    const { folder } = this.run.notebook;
+    if (typeof file !== 'string') return storeAttachment(folder, name, [file]);
+    const stored =
+      this.storedFiles.get(file) ?? (await storeAttachment(folder, name, this.tree.stream(file)));
+    this.storedFiles.set(file, stored);
+    return stored;
+  }
+
+  /** A file that cannot be read is reported when its own turn comes. */
+  private async textOf(path: string): Promise<string | undefined> {
+    try {
+      return (await readText(this.tree, path)).text;
+    } catch (error) {
+      if (isFaultOfFile(error)) return undefined;
+      throw error;
+    }
+  }
+
+  private async targetFor(path: string): Promise<string> {
+    let target = this.targets.get(path);
+    if (target === undefined) {
+      const text = this.finder.isListed(path) ? await this.textOf(path) : undefined;
+      const origin = text === undefined ? undefined : originOf(this.tree, path, text, this.run.key);
+      target = origin
+        ? (importedAs(this.run.notebook.db, origin) ?? idForImport(origin))
+        : `title:${nameOf(this.tree, path)}`;
+      this.targets.set(path, target);
+    }
+    return target;
+  }
+
+  /** The other names that notes give themselves in their front matter. */
+  private async readAliases(): Promise<Map<string, string>> {
+    const aliases = new Map<string, string>();
+    for (const path of this.tree.paths.filter((listed) => readerFor(listed) === noteFromMarkdown)) {
+      const text = (await this.textOf(path)) ?? '';
+      const { frontMatter } = /^alias(?:es)?:/m.test(text) ? splitFrontMatter(text) : {};
+      for (const alias of frontMatter?.aliases ?? []) aliases.set(titleKey(alias), path);
+    }
+    return aliases;
+  }
+}

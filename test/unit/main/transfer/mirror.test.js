@@ -1,0 +1,137 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { setMirrorPath } from '../../../../src/main/transfer/mirror/place';
+import { syncMirror } from '../../../../src/main/transfer/mirror/sync';
+import { parseMarkdown } from '../../../../src/shared/document/markdown/parse';
+import { glossJson } from '../../../support/cli.js';
+import { writeFiles } from '../../../support/files.js';
+import { importing, servedHost, SOON } from '../../../support/importing.js';
+import { filesUnder } from '../../../support/transfer-files.js';
+import { insertStep, temporaryFolder } from '../../../support/unit.js';
+
+async function mirrored(theirs = {}) {
+  const { book, notes } = await importing({
+    'a.md': '# Plan\n\n![](p.png)',
+    'b.md': '# Index\n\n[[a]]',
+    'p.png': 'PNG',
+  });
+  const root = writeFiles(temporaryFolder(), theirs);
+  async function sync(options) {
+    book.notebook.foldPending();
+    const { exported } = await syncMirror(book.notebook.db, book.folder, root, {
+      isThorough: false,
+      ...options,
+    });
+    const bodies = Object.entries(filesUnder(root)).map(([path, text]) => [
+      path,
+      text.replace(/^---.*?---/s, '').trim(),
+    ]);
+    return { exported, files: Object.fromEntries(bodies) };
+  }
+  const noteId = notes.Plan.id;
+  let version = 0;
+  const type = (at, text) =>
+    book.call('note.sync', { noteId, clientId: 'c', version: version++, steps: [insertStep(at, text)] });
+  const trash = () => book.call('note.update', { noteId, trashed: true });
+  return { book, root, sync, type, trash };
+}
+
+test('the mirror follows edits, renames and the Trash, and writes only what has changed', async () => {
+  const { sync, type, trash } = await mirrored();
+  expect((await sync()).files).toEqual({
+    'Plan.md': '# Plan\n\n![](attachments/p.png)',
+    'Index.md': '# Index\n\n[[Plan|a]]',
+    'attachments/p.png': 'PNG',
+  });
+  expect((await sync()).exported).toBe(0);
+  await type(7, 'See ');
+  expect(await sync()).toMatchObject({
+    exported: 1,
+    files: { 'Plan.md': '# Plan\n\nSee ![](attachments/p.png)' },
+  });
+  await type(1, 'Big ');
+  const { files } = await sync();
+  expect([Object.keys(files).sort(), files['Index.md']]).toEqual([
+    ['Big Plan.md', 'Index.md', 'attachments/p.png'],
+    '# Index\n\n[[Big Plan|a]]',
+  ]);
+  await trash();
+  expect(Object.keys((await sync()).files)).toEqual(['Index.md']);
+});
+
+test('it never overwrites or deletes a file that it did not write, nor one that has been changed since', async () => {
+  const theirs = { 'plan.md': 'theirs', 'attachments/p.png': 'their picture', 'other.txt': 'other' };
+  const { root, sync, type, trash } = await mirrored(theirs);
+  expect((await sync()).files).toMatchObject({
+    ...theirs,
+    'Plan 2.md': '# Plan\n\n![](attachments/p%202.png)',
+  });
+
+  const edits = { 'Plan 2.md': 'edited by hand', 'attachments/p 2.png': 'retouched' };
+  writeFiles(root, edits);
+  await type(7, 'See ');
+  expect((await sync()).files).toMatchObject({
+    ...edits,
+    'Plan 3.md': expect.stringContaining('See'),
+    'Index.md': '# Index\n\n[[Plan 3|a]]',
+  });
+  writeFiles(root, { 'Plan 3.md': 'edited too' });
+  await trash();
+  expect((await sync()).files).toEqual({
+    ...theirs,
+    ...edits,
+    'Plan 3.md': 'edited too',
+    'Index.md': '# Index\n\n[[Plan|a]]',
+  });
+});
+
+test('a pass that is cut off is finished by the next, around files and links that have come meanwhile', async () => {
+  const { root, sync } = await mirrored();
+  expect((await sync({ signal: AbortSignal.abort() })).files).toEqual({});
+  const outside = join(temporaryFolder(), 'outside.md');
+  symlinkSync(outside, join(root, 'Plan.md'));
+  writeFiles(root, { 'Index.md': 'theirs' });
+  expect((await sync()).files).toMatchObject({
+    'Index.md': 'theirs',
+    'Index 2.md': '# Index\n\n[[Plan 2|a]]',
+  });
+  expect(existsSync(outside)).toBe(false);
+});
+
+test('a thorough pass writes deleted files again', async () => {
+  const { root, sync } = await mirrored();
+  const { files } = await sync();
+  for (const name of ['Index.md', 'attachments']) rmSync(join(root, name), { recursive: true });
+  expect((await sync({ isThorough: true })).files).toEqual(files);
+});
+
+test('a folder within the notebook is refused', async () => {
+  const { folder } = (await mirrored()).book;
+  mkdirSync(join(folder, 'inner'));
+  for (const path of [folder, join(folder, 'inner')])
+    expect(() => setMirrorPath(folder, path)).toThrow('within the notebook');
+});
+
+test('a running host keeps the mirror up to date, says when its folder is gone, and lets no page name a path', async () => {
+  const root = join(temporaryFolder(), 'mirror');
+  const host = await servedHost();
+  const add = (title) => host.call('note.create', { noteId: title, doc: parseMarkdown(title).toJSON() });
+  expect(await host.call('mirror.status')).toEqual({ path: null, isSyncing: false });
+  expect(glossJson(['export', root, '--mirror', '--data', host.data]).exported).toBe(1);
+  await add('First');
+  await expect.poll(() => host.call('mirror.status'), SOON).toMatchObject({ syncedAt: expect.any(Number) });
+  expect(readFileSync(join(root, 'First.md'), 'utf8')).toMatch(/\nFirst\n$/);
+
+  renameSync(root, `${root}-away`);
+  await add('Second');
+  await expect
+    .poll(() => host.eventsOf('mirror.changed').at(-1).status.problem, SOON)
+    .toContain('is not there');
+  expect([existsSync(root), await host.call('mirror.clear')]).toEqual([
+    false,
+    { path: null, isSyncing: false },
+  ]);
+  for (const name of ['files.export', 'sync', 'run'])
+    await expect(host.call(name, { path: root })).rejects.toThrow('no call named');
+});
