@@ -41,13 +41,15 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
     const releases = background.map(({ chore }) => chore.hold());
     return () => releases.forEach((release) => release());
   };
-  const imports = startImports(folder, emitAndFollow, () => {
-    const release = holdBackground();
-    return () => {
-      release();
-      if (!isClosing) void search.refresh();
-    };
-  });
+  const imports = startImports(
+    folder,
+    (event) => {
+      // An import leaves no lull to wait for, so the index is built alongside it.
+      if (!isClosing && event.type === 'library.changed') void search.refresh();
+      emit(event);
+    },
+    holdBackground,
+  );
   const stopJobs = () => Promise.allSettled([imports, ...background].map((jobs) => jobs.stop()));
   const stopBackups = scheduleBackups(
     folder,

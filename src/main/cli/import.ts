@@ -1,14 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import { messages } from '../../shared/messages';
-import type { ImportProgress } from '../../shared/transfer-api';
 import { undoImport } from '../notebook/bulk-edits';
-import { importPaths, type ImportReport } from '../transfer/import';
+import type { ImportReport } from '../transfer/import';
+import { bulkLimits, WorkerClient } from '../workers/client';
 import { parseArguments, UsageError } from './arguments';
 import { print, printError, printJson, printStatus } from './output';
-import { readPendingFiles, withNotebook } from './with-notebook';
+import { readPendingFiles, show, withNotebook } from './with-notebook';
 
 /** As a shell reports a command that Ctrl+C has ended. */
 const INTERRUPTED = 130;
+const INDEX_EVERY_MS = 1_000;
 
 function printReport({ imported, skipped, warnings, isCancelled }: ImportReport): void {
   const failed = skipped.filter(({ isUnchanged }) => !isUnchanged);
@@ -22,6 +25,47 @@ function printReport({ imported, skipped, warnings, isCancelled }: ImportReport)
 function printReportAsJson({ imported, skipped, warnings, isCancelled, failure }: ImportReport): void {
   const files = skipped.map(({ path, reason }) => ({ path, reason }));
   printJson({ imported, skipped: files, warnings, cancelled: isCancelled || undefined, failure });
+}
+
+/** One thread indexes while another imports. Their heaps are held small, as this thread's cannot be. */
+async function importAndIndex(folder: string, paths: string[]): Promise<ImportReport> {
+  const importId = randomUUID();
+  const importer = new WorkerClient('import', folder, show, undefined, bulkLimits);
+  let isImporting = true;
+  const indexer = new WorkerClient(
+    'search',
+    folder,
+    (event) => {
+      if (event.type !== 'search.indexing' || !isImporting) show(event);
+    },
+    undefined,
+    bulkLimits,
+  );
+  const cancel = () => void importer.ask('cancel', { importId });
+  process.once('SIGINT', cancel);
+  const importing = importer.ask('runInFull', { importId, paths }).finally(() => {
+    isImporting = false;
+    process.off('SIGINT', cancel);
+    return importer.stop();
+  });
+  const ended = Promise.allSettled([importing]).then(() => true);
+  const follow = async () => {
+    while (!(await Promise.race([ended, pause(INDEX_EVERY_MS, false, { ref: false })])))
+      await indexer.ask('complete');
+  };
+  // Whatever fails here fails again below, once there is a report.
+  const following = Promise.allSettled([follow()]);
+  try {
+    const report = await importing;
+    if (report.isCancelled || report.failure) return report;
+    await following;
+    await indexer.ask('complete');
+    await indexer.close();
+    return report;
+  } finally {
+    printStatus('');
+    await indexer.stop();
+  }
 }
 
 async function undo(folder: string, asJson = false): Promise<number> {
@@ -47,16 +91,11 @@ export async function run(args: string[]): Promise<number> {
   if (paths.length === 0) throw new UsageError(messages.cli.missingPath);
 
   const report = await withNotebook(folder, async (notebook, search) => {
-    const cancellation = new AbortController();
-    const cancel = () => cancellation.abort();
-    const onProgress = (progress: ImportProgress) => printStatus(messages.transfer.importing(progress));
-    process.once('SIGINT', cancel);
-    const imported = await importPaths(notebook, paths, { signal: cancellation.signal, onProgress });
-    process.off('SIGINT', cancel);
-    printStatus('');
-    if (imported.isCancelled || imported.failure) return imported;
-    if (values['read-files']) await readPendingFiles(notebook);
-    search.complete();
+    const imported = await importAndIndex(folder, paths);
+    if (values['read-files'] && !imported.isCancelled && !imported.failure) {
+      await readPendingFiles(notebook);
+      search.complete();
+    }
     return imported;
   });
   if (values.json) printReportAsJson(report);

@@ -8,7 +8,8 @@ import { explainStorageError } from '../notebook/storage-errors';
 import { WorkerClient } from '../workers/client';
 import { printError, printStatus } from './output';
 
-function show(event: HostEvent): void {
+export function show(event: HostEvent): void {
+  if (event.type === 'import.progress') printStatus(messages.transfer.importing(event.progress));
   if (event.type === 'problem' || event.type === 'notice') printError(event.message);
   if (event.type === 'search.indexing')
     printStatus(event.progress ? messages.search.indexing(event.progress) : '');

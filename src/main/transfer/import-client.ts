@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Handlers, HostEvent } from '../../shared/api';
 import { messageOf } from '../../shared/errors';
 import type { ImportProgress, ImportSummary } from '../../shared/transfer-api';
-import { WorkerClient } from '../workers/client';
+import { bulkLimits, WorkerClient } from '../workers/client';
 
 const IDLE_MS = 2_000;
 /** When Gloss closes, an import ends at its next note, or else by force. */
@@ -17,7 +17,7 @@ export function startImports(folder: string, emit: (event: HostEvent) => void, o
     if (event.type === 'import.progress') running.set(event.progress.importId, event.progress);
     emit(event);
   };
-  const worker = new WorkerClient('import', folder, follow, IDLE_MS);
+  const worker = new WorkerClient('import', folder, follow, IDLE_MS, bulkLimits);
 
   function failed(importId: string, error: unknown): ImportSummary {
     const nothing = {

@@ -7,7 +7,7 @@ import type { Notebook } from '../notebook/notebook';
 import { explainStorageError } from '../notebook/storage-errors';
 
 // Small enough that an open window, which shares the write lock, is never kept waiting for long.
-const BATCH_NOTES = 50;
+const BATCH_NOTES = 25;
 const BATCH_CHARACTERS = 500_000;
 const PROGRESS_EVERY_MS = 100;
 

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { MOST_LINES_REPORTED, type ImportSummary } from '../../shared/transfer-api';
+import { MOST_LINES_REPORTED, type ImportProgress, type ImportSummary } from '../../shared/transfer-api';
 import { Notebook } from '../notebook/notebook';
 import { transitFolder, withUpload } from '../uploads';
 import type { HostCalls } from '../workers/protocol';
@@ -22,8 +22,8 @@ function summaryOf({ skipped: all, warnings, ...report }: ImportReport): ImportS
   };
 }
 
-/** With a connection of its own, as the command line has, so the window's saves never queue behind its work. */
-async function importInto(paths: string[], options: ImportOptions): Promise<ImportSummary> {
+/** With a connection of its own, so the window's saves never queue behind its work. */
+async function importInto(paths: string[], options: ImportOptions): Promise<ImportReport> {
   let announcedAt = performance.now();
   const notebook = new Notebook(folder, (event) => {
     if (event.type === 'library.changed' && performance.now() - announcedAt < LIBRARY_CHANGED_EVERY_MS)
@@ -31,13 +31,13 @@ async function importInto(paths: string[], options: ImportOptions): Promise<Impo
     announcedAt = performance.now();
     emit(event);
   });
+  const onProgress = (progress: ImportProgress) => emit({ type: 'import.progress', progress });
   try {
-    return summaryOf(
-      await importPaths(notebook, paths, {
-        ...options,
-        onProgress: (progress) => emit({ type: 'import.progress', progress }),
-      }),
-    );
+    // Waiting for the disk at each batch would hold the lock that saving needs. The files are there to be read again.
+    notebook.db.exec('PRAGMA synchronous = NORMAL');
+    const report = await importPaths(notebook, paths, { ...options, onProgress });
+    if (!report.failure) notebook.db.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    return report;
   } finally {
     notebook.close();
     emit({ type: 'library.changed' });
@@ -54,21 +54,28 @@ function namingWithin(upload: string): Naming {
 const cancellations = new Map<string, AbortController>();
 let queue: Promise<unknown> = Promise.resolve();
 
+function inTurn(
+  importId: string,
+  work: (options: ImportOptions) => Promise<ImportReport>,
+): Promise<ImportReport> {
+  const cancellation = new AbortController();
+  cancellations.set(importId, cancellation);
+  const report = queue.then(() => work({ importId, signal: cancellation.signal }));
+  queue = Promise.allSettled([report]).then(() => cancellations.delete(importId));
+  return report;
+}
+
+function importUpload(uploadId: string, options: ImportOptions): Promise<ImportReport> {
+  const naming = namingWithin(transitFolder(folder, uploadId));
+  return withUpload(folder, uploadId, (paths) => importInto(paths, { ...options, naming }));
+}
+
 const calls: HostCalls['import'] = {
-  run({ importId, ...what }) {
-    const cancellation = new AbortController();
-    const options = { importId, signal: cancellation.signal };
-    cancellations.set(importId, cancellation);
-    const summary = queue.then(() =>
-      'paths' in what
-        ? importInto(what.paths, options)
-        : withUpload(folder, what.uploadId, (paths) =>
-            importInto(paths, { ...options, naming: namingWithin(transitFolder(folder, what.uploadId)) }),
-          ),
-    );
-    queue = Promise.allSettled([summary]).then(() => cancellations.delete(importId));
-    return summary;
-  },
+  run: ({ importId, ...what }) =>
+    inTurn(importId, (options) =>
+      'paths' in what ? importInto(what.paths, options) : importUpload(what.uploadId, options),
+    ).then(summaryOf),
+  runInFull: ({ importId, paths }) => inTurn(importId, (options) => importInto(paths, options)),
   cancel: ({ importId }) => cancellations.get(importId)?.abort(),
 };
 

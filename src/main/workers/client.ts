@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import { Worker, type ResourceLimits } from 'node:worker_threads';
 import type { Handlers, HostEvent } from '../../shared/api';
 import { fromReply, messageOf, type Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
@@ -14,6 +14,8 @@ import {
 
 // Collecting often keeps a worker small: a search leaves megabytes of arrays behind, and Node would let them pile up.
 const resourceLimits = { maxYoungGenerationSizeMb: 6 };
+/** For a thread that works through many notes. Under a ceiling, V8 collects long before its heap has grown fourfold. */
+export const bulkLimits = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1_024 };
 
 type ParamsOf<Call> = Call extends (...params: infer Params) => unknown ? Params : never;
 type ResultOf<Call> = Call extends (...params: never) => infer Result ? Awaited<Result> : never;
@@ -34,6 +36,7 @@ export class WorkerClient<Name extends WorkerName> {
     private readonly folder: string,
     private readonly emit: (event: HostEvent) => void,
     private readonly idleMs?: number,
+    private readonly limits: ResourceLimits = resourceLimits,
   ) {
     const entries = callsOf(name).map((callName) => [
       callName,
@@ -107,7 +110,7 @@ export class WorkerClient<Name extends WorkerName> {
   private start() {
     const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), {
       workerData: this.folder,
-      resourceLimits,
+      resourceLimits: this.limits,
     });
     const waiting = new Map<number, (reply: Reply) => void>();
     let failure: string | undefined;

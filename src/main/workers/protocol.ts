@@ -1,6 +1,7 @@
 import { callSchemas, type CallName, type HostEvent } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
 import type { ImportSummary } from '../../shared/transfer-api';
+import type { ImportReport } from '../transfer/import-run';
 import type { Reading, ReadingJob } from '../notebook/attachment-texts';
 
 /** Each worker serves the calls whose names start with one of these. */
@@ -48,7 +49,10 @@ export interface HostCalls {
     storeReading: (params: { job: ReadingJob; reading: Reading }) => boolean;
     recogniseAgain: () => void;
   };
+  search: { complete: () => void };
   import: {
+    /** With every line of the report, for the command line. */
+    runInFull: (params: { importId: string; paths: string[] }) => Promise<ImportReport>;
     run: (
       params: { importId: string } & ({ paths: string[] } | { uploadId: string }),
     ) => Promise<ImportSummary>;

@@ -23,6 +23,7 @@ serveRequests<'search'>(({ name, params }) => {
     return search?.notebook.close();
   }
   search ??= new NoteSearch(openReader(folder), folder, emit);
+  if (name === 'complete') return search.complete();
   if (name === 'search.refresh' && !isWarm) warmUp(search);
   return searchCalls(search)[name](params as never);
 });
