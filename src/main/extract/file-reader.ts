@@ -28,7 +28,7 @@ function openingOf(path: string): string {
   }
 }
 
-/** Reads the text within stored files. A `GlossError` from it is its own fault, and says nothing of the file. */
+/** Reads the text within stored files. What it throws is its own fault, and says nothing of the file. */
 export class FileReader {
   private ocr: { codes: string; engine: Ocr } | undefined;
   private pdf: { hash: string; document: PDFDocumentProxy } | undefined;
@@ -49,6 +49,7 @@ export class FileReader {
       if (error instanceof GlossError) throw error;
       // A decoder that has failed may have left the engine's memory in any state.
       if (error instanceof WebAssembly.RuntimeError) this.ocr = undefined;
+      await pdfs?.checkEngine();
       return ended(pdfs?.needsPassword(error) ? 'encrypted' : 'damaged');
     }
   }

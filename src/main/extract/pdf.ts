@@ -22,6 +22,26 @@ class BundledData {
 
 export const needsPassword = (error: unknown) => error instanceof PasswordException;
 
+// The one thing that PDF.js's build for older runtimes does not bring along.
+(Promise as { withResolvers?: unknown }).withResolvers ??= () => {
+  const parts = {};
+  const promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+  return { ...parts, promise };
+};
+
+const BLANK_PDF = `%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Count 1/Kids[3 0 R]>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R>> endobj
+trailer <</Root 1 0 R>>`;
+
+/** Throws if PDF.js cannot work here at all, which must not get every file marked as damaged. */
+export async function checkEngine(): Promise<void> {
+  const document = await openPdf(Buffer.alloc(BLANK_PDF.length, BLANK_PDF), 1);
+  await textOn(await document.getPage(1));
+  await document.loadingTask.destroy();
+}
+
 export async function openPdf(bytes: Buffer, maxImageSize: number): Promise<PDFDocumentProxy> {
   const task = getDocument({
     data: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),

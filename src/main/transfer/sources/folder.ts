@@ -71,8 +71,12 @@ export async function treesAt(
     const bundle = /\.textbundle$/i.test(resolve(path)) ? [basename(resolve(path))] : [];
     const found: string[] = [];
     for (const file of findFiles(path, (at, reason) => skip(naming?.(at).shown ?? at, reason))) {
-      if (file.path === path) loose.set(dirname(path), [...(loose.get(dirname(path)) ?? []), basename(path)]);
-      else if (found.push([...bundle, ...file.folders, basename(file.path)].join('/')) % FILES_PER_TURN === 0)
+      if (file.path === path) {
+        if (!loose.get(dirname(path))?.push(basename(path))) loose.set(dirname(path), [basename(path)]);
+      } else if (
+        found.push([...bundle, ...file.folders, basename(file.path)].join('/')) % FILES_PER_TURN ===
+        0
+      )
         await nextTurn();
       if (signal?.aborted) return [];
     }
