@@ -1,0 +1,86 @@
+import { relative, sep } from 'node:path';
+import { MOST_LINES_REPORTED, type ImportProgress, type ImportSummary } from '../../shared/transfer-api';
+import { Notebook } from '../notebook/notebook';
+import { transitFolder, withUpload } from '../uploads';
+import type { HostCalls } from '../workers/protocol';
+import { emit, folder, serveRequests } from '../workers/serve';
+import { importPaths, type ImportOptions, type ImportReport } from './import';
+import type { Naming } from './sources/folder';
+
+/** Each time, every window loads its list and its tags again. */
+const LIBRARY_CHANGED_EVERY_MS = 1_000;
+
+function summaryOf({ skipped: all, warnings, ...report }: ImportReport): ImportSummary {
+  const skipped = all.filter(({ isUnchanged }) => !isUnchanged);
+  return {
+    ...report,
+    unchanged: all.length - skipped.length,
+    skipped: skipped.slice(0, MOST_LINES_REPORTED),
+    skippedCount: skipped.length,
+    warnings: warnings.slice(0, MOST_LINES_REPORTED),
+    warningCount: warnings.length,
+  };
+}
+
+/** With a connection of its own, so the window's saves never queue behind its work. */
+async function importInto(paths: string[], options: ImportOptions): Promise<ImportReport> {
+  let announcedAt = performance.now();
+  const notebook = new Notebook(folder, (event) => {
+    if (event.type === 'library.changed' && performance.now() - announcedAt < LIBRARY_CHANGED_EVERY_MS)
+      return;
+    announcedAt = performance.now();
+    emit(event);
+  });
+  const onProgress = (progress: ImportProgress) => emit({ type: 'import.progress', progress });
+  try {
+    // Waiting for the disk at each batch would hold the lock that saving needs. The files are there to be read again.
+    notebook.db.exec('PRAGMA synchronous = NORMAL');
+    const report = await importPaths(notebook, paths, { ...options, onProgress });
+    if (!report.failure) notebook.db.exec('PRAGMA wal_checkpoint(PASSIVE)');
+    return report;
+  } finally {
+    notebook.close();
+    emit({ type: 'library.changed' });
+  }
+}
+
+function namingWithin(upload: string): Naming {
+  return (path) => {
+    const shown = relative(upload, path).replaceAll(sep, '/');
+    return { shown, source: `upload:/${shown}` };
+  };
+}
+
+const cancellations = new Map<string, AbortController>();
+let queue: Promise<unknown> = Promise.resolve();
+
+function inTurn(
+  importId: string,
+  work: (options: ImportOptions) => Promise<ImportReport>,
+): Promise<ImportReport> {
+  const cancellation = new AbortController();
+  cancellations.set(importId, cancellation);
+  const report = queue.then(() => work({ importId, signal: cancellation.signal }));
+  queue = Promise.allSettled([report]).then(() => cancellations.delete(importId));
+  return report;
+}
+
+function importUpload(uploadId: string, options: ImportOptions): Promise<ImportReport> {
+  const naming = namingWithin(transitFolder(folder, uploadId));
+  return withUpload(folder, uploadId, (paths) => importInto(paths, { ...options, naming }));
+}
+
+const calls: HostCalls['import'] = {
+  run: ({ importId, ...what }) =>
+    inTurn(importId, (options) =>
+      'paths' in what ? importInto(what.paths, options) : importUpload(what.uploadId, options),
+    ).then(summaryOf),
+  runInFull: ({ importId, paths }) => inTurn(importId, (options) => importInto(paths, options)),
+  cancel: ({ importId }) => cancellations.get(importId)?.abort(),
+};
+
+serveRequests<'import'>(({ name, params }) => {
+  if (name !== 'close') return calls[name](params as never);
+  for (const cancellation of cancellations.values()) cancellation.abort();
+  return queue;
+});
