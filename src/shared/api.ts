@@ -211,6 +211,8 @@ export interface Transport {
 /** What the desktop's preload gives a page. Replies cross as JSON, which is far quicker to copy than a long note's objects. */
 export interface DesktopBridge extends Pick<Transport, 'listen' | 'systemSpellings'> {
   send(name: CallName, params: unknown): Promise<string>;
+  /** Imports dropped files from where they are, if the system says where that is. */
+  importFiles(files: File[]): Promise<boolean>;
 }
 
 /** Checks a call from a window, which is never trusted, and hands it to its handler. */

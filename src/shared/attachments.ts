@@ -34,3 +34,7 @@ export interface StoredFile {
 
 /** Where both hosts serve a stored file. */
 export const attachmentRoute = (address: string) => address.replace('attachment:', '/attachments/');
+
+/** Whether Gloss looks for text in a stored file of this kind. */
+export const hasReadableText = (address: string) =>
+  /^(?:pdf|png|jpe?g|gif|webp|bmp|tiff?)$/.test(extensionOf(address));

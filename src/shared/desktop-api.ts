@@ -18,6 +18,9 @@ export const desktopCallSchemas = {
   'window.close': nothing,
   'desktop.status': nothing,
   'desktop.setStartsAtLogin': v.object({ isOn: v.boolean() }),
+  /** These two ask for the place themselves, since a page may not name one. */
+  'import.choose': v.object({ isFolder: v.boolean() }),
+  'mirror.choose': nothing,
   /** Asks where to save them. */
   'pdf.export': v.object({
     noteIds: v.pipe(v.array(id), v.minLength(1), v.maxLength(MAX_PDF_NOTES)),

@@ -73,7 +73,9 @@ export class Desktop {
     if (isHidden) return this.settleIn();
     if (command) this.send(command);
     if (problem) this.windows.reveal().sendWhenReady({ type: 'problem', message: problem });
-    if (!command || files.length > 0) this.windows.reveal();
+    // Not before its window can show how that goes.
+    if (files.length > 0) this.windows.reveal().whenReady(() => this.services.startImport(files));
+    else if (!command) this.windows.reveal();
   }
 
   /** All that the first window does not need. It is left until that takes typing. */

@@ -5,6 +5,7 @@ import type { Handlers } from '../../shared/api';
 import { GlossError } from '../../shared/errors';
 import { DistinctNames, legalFileName, splitFileName } from '../../shared/file-names';
 import { messages } from '../../shared/messages';
+import { importExtensions } from '../../shared/transfer-api';
 import { requireAttachment } from '../notebook/attachments';
 import type { Services } from '../services';
 
@@ -36,13 +37,31 @@ export async function chooseFolder(window: BrowserWindow, buttonLabel: string): 
   return filePaths[0];
 }
 
+/** Only macOS has a dialog that takes both files and folders. */
+async function chooseImports(window: BrowserWindow, isFolder: boolean): Promise<string[]> {
+  const { button, fileKinds, allFiles } = messages.importing;
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: startFolder(),
+    buttonLabel: button,
+    properties: [isFolder ? 'openDirectory' : 'openFile', 'multiSelections'],
+    filters: isFolder
+      ? []
+      : [
+          { name: fileKinds, extensions: importExtensions },
+          { name: allFiles, extensions: ['*'] },
+        ],
+  });
+  if (filePaths[0]) lastFolder = dirname(filePaths[0]);
+  return filePaths;
+}
+
 async function openPath(path: string): Promise<void> {
   const problem = await shell.openPath(path);
   if (problem) throw new GlossError('failed', messages.links.openFailed(path, problem));
 }
 
 /** The calls that hand files to the user or to other apps. */
-export function fileCalls(window: BrowserWindow, { folder, exportFiles }: Services) {
+export function fileCalls(window: BrowserWindow, { folder, exportFiles, startImport, setMirror }: Services) {
   return {
     // A copy, so that another app cannot change what is stored.
     'attachment.open': async ({ src, name }) => {
@@ -57,14 +76,22 @@ export function fileCalls(window: BrowserWindow, { folder, exportFiles }: Servic
       const path = await chooseSavePath(window, name);
       if (path) await copyFile(source, path);
     },
-    'export.notes': async ({ noteIds }) => {
+    'export.notes': async (params) => {
       const parent = await chooseFolder(window, messages.transfer.exportButton);
       if (!parent) return null;
       const path = join(
         parent,
         new DistinctNames(await readdir(parent)).take(messages.transfer.exportName, ''),
       );
-      return { ...(await exportFiles({ noteIds, path, asZip: false })), location: path };
+      return { ...(await exportFiles({ ...params, path, asZip: false })), location: path };
+    },
+    'import.choose': async ({ isFolder }) => {
+      const paths = await chooseImports(window, isFolder);
+      if (paths.length > 0) startImport(paths);
+    },
+    'mirror.choose': async () => {
+      const path = await chooseFolder(window, messages.mirror.chooseButton);
+      if (path) await setMirror(path);
     },
     'shell.showNotebook': () => openPath(folder),
   } satisfies Partial<Handlers>;

@@ -1,13 +1,14 @@
 import { ipcMain, ShareMenu, type IpcMainInvokeEvent } from 'electron';
+import * as v from 'valibot';
 import { version } from '../../../package.json';
 
 import { offerFor } from '../../shared/actions/chain';
 import { dispatch, type Handlers } from '../../shared/api';
-import type { Reply } from '../../shared/errors';
+import { GlossError, toReply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { APP_URL } from './app-protocol';
 import { addToCalendar } from './calendar';
-import { CALL_CHANNEL } from './channels';
+import { CALL_CHANNEL, DROP_CHANNEL } from './channels';
 import type { Desktop } from './desktop';
 import { fileCalls } from './files';
 import { hostActions } from './main-responder';
@@ -49,22 +50,25 @@ function callsFor(window: AppWindow, desktop: Desktop): Omit<Handlers, 'files.ex
   };
 }
 
-function answer(
-  desktop: Desktop,
-  { sender, senderFrame }: IpcMainInvokeEvent,
-  name: unknown,
-  params: unknown,
-): Reply | Promise<Reply> {
-  const window = desktop.windows.owning(sender);
+function windowOf({ windows }: Desktop, { sender, senderFrame }: IpcMainInvokeEvent): AppWindow | undefined {
   const isOwnPage = senderFrame?.parent === null && senderFrame.url.startsWith(APP_URL);
-  if (!window || !isOwnPage) {
-    return { ok: false, error: { code: 'invalid-request', message: messages.host.untrustedSender } };
-  }
-  return dispatch(callsFor(window, desktop), name, params);
+  return isOwnPage ? windows.owning(sender) : undefined;
+}
+
+function refuse(): never {
+  throw new GlossError('invalid-request', messages.host.untrustedSender);
 }
 
 export function serveCalls(desktop: Desktop): void {
-  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, params: unknown) =>
-    JSON.stringify(await answer(desktop, event, name, params)),
+  ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, params: unknown) => {
+    const window = windowOf(desktop, event);
+    return JSON.stringify(
+      await (window ? dispatch(callsFor(window, desktop), name, params) : toReply(refuse)),
+    );
+  });
+  ipcMain.handle(DROP_CHANNEL, (event, paths: unknown) =>
+    windowOf(desktop, event)
+      ? void desktop.services.startImport(v.parse(v.array(v.string()), paths))
+      : refuse(),
   );
 }

@@ -45,8 +45,8 @@ export function attachFiles(place: Range, files: File[]): Promise<void> {
   });
 }
 
-export function chooseFiles(accept = ''): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept });
+export function chooseFiles(options: { accept?: string; webkitdirectory?: true } = {}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, ...options });
   input.click();
   return new Promise((resolve) => {
     for (const type of ['change', 'cancel'])

@@ -32,6 +32,7 @@ function List({ anchor, options, highlighted, width }: Completion) {
       className="completion floating"
       style={{ width }}
       role="listbox"
+      tabIndex={0}
       aria-label={messages.chips.suggestions}
       // The caret must stay in the text.
       onMouseDown={(event) => event.preventDefault()}

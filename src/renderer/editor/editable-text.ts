@@ -9,6 +9,7 @@ import { selectionAsDocument } from '../../shared/document/commands/text';
 import { MAX_ADDRESS_LENGTH } from '../../shared/selection/address';
 import { wordAround } from '../../shared/selection/word';
 import { addResponders, focusedElement } from '../actions/responders';
+import { readableFile } from '../attachments/file-text';
 import { call } from '../host/host';
 import { makeSelectable } from '../selection/selectable-text';
 import type { Point, Selected, SelectionSource } from '../selection/source';
@@ -38,6 +39,8 @@ export function commandHandler(view: EditorView, command: Command, appearance?: 
 
 function boxOf(view: EditorView, from: number, to: number): DOMRect {
   const { size } = view.state.doc.content;
+  const whole = to === from + 1 && to <= size && view.nodeDOM(from);
+  if (whole instanceof HTMLElement && whole.dataset.file) return whole.getBoundingClientRect();
   const [start, end] = [view.coordsAtPos(Math.min(from, size), 1), view.coordsAtPos(Math.min(to, size), -1)];
   const isOneLine = end.top < start.bottom;
   const { left, right } = isOneLine
@@ -59,7 +62,8 @@ function describe(view: EditorView, noteId: string | undefined): Selected | unde
   if (empty) return undefined;
   const between = (start: number, end: number) => doc.textBetween(start, end, '\n');
   return {
-    text: between(from, Math.min(to, from + MOST_READ)),
+    // A picture's name is not what the user has picked.
+    text: readableFile(view) ? '' : between(from, Math.min(to, from + MOST_READ)),
     before: $from.parent.isTextblock ? between(Math.max($from.start(), from - MAX_ADDRESS_LENGTH), from) : '',
     after: $to.parent.isTextblock ? between(to, Math.min($to.end(), to + MAX_ADDRESS_LENGTH)) : '',
     href: linkOver($from, $to),
@@ -115,7 +119,7 @@ export function makeEditable(view: EditorView, noteId: () => string | undefined)
     element: view.dom,
     selectWordAt: (point) => selectWordAt(view, point),
     focus: () => (view.editable ? view.focus() : view.dom.focus({ preventScroll: true })),
-    isBusy: () => view.composing || view.state.selection instanceof NodeSelection,
+    isBusy: () => view.composing || (view.state.selection instanceof NodeSelection && !readableFile(view)),
     read() {
       const { doc, selection } = view.state;
       if (last?.doc !== doc || !last.selection.eq(selection))

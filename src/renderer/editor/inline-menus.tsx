@@ -107,7 +107,7 @@ export const inlineMenus = new Plugin({
         if (!isHeld) return false;
         event.preventDefault();
         const press = new PointerEvent('contextmenu', { pointerType: 'touch' });
-        return selectTarget(view, event.target as Element, press) && showInlineMenu(view, press);
+        return selectTarget(view, event.target, press) && showInlineMenu(view, press);
       },
       contextmenu: (view, event) =>
         (isByMouse(event) || isByTouch(event) ? selectTarget(view, event.target as Element, event) : true) &&

@@ -5,6 +5,7 @@ import { blankDocument, nodeTypes } from '../../shared/document/schema';
 import { messages } from '../../shared/messages';
 import { addResponders, chainChanged } from '../actions/responders';
 import { fileResponder } from '../attachments/file-responder';
+import { fileTextResponder } from '../attachments/file-text';
 import { attachmentView, imageView } from '../attachments/file-views';
 import { showPane } from '../window/layout';
 import { directedView } from './block-views';
@@ -76,6 +77,8 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     set: (value: string) => view.dom.setAttribute('contenteditable', value),
   });
   view.dom.style.setProperty('--title-placeholder', JSON.stringify(messages.editor.titlePlaceholder));
+  // First, since it answers Search for a file before the selection's own responder does.
+  addResponders(view.dom, fileTextResponder(view));
   const source = makeEditable(view, () => session?.noteId);
   addResponders(
     view.dom,

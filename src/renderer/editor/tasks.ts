@@ -1,19 +1,13 @@
 import { Plugin } from 'prosemirror-state';
 
-/** A task's box is drawn before its item, so a press on the item itself, not on its text, is a press on the box. */
+/** A task's box is drawn before its item, so a press on the item that is outside its own width is a press on the box. */
 export const taskBoxes = new Plugin({
   props: {
     handleDOMEvents: {
       mousedown(view, event) {
-        const { target } = event;
-        if (
-          !view.editable ||
-          event.button !== 0 ||
-          !(target instanceof Element) ||
-          !target.matches('li[data-checked]')
-        ) {
+        const target = event.target instanceof Element && event.target.closest('li');
+        if (!view.editable || event.button !== 0 || !target || !target.matches('[data-checked]'))
           return false;
-        }
         const { left, right } = target.getBoundingClientRect();
         if (event.clientX >= left && event.clientX <= right) return false;
         event.preventDefault();

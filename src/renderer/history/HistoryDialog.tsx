@@ -89,13 +89,7 @@ function Versions({ noteId, current, versions, close }: Props) {
         ))}
       </ListBox>
       <Tabs className="history-views">
-        {error && <Failure title={text.failed} reason={error} onRetry={retry} />}
-        <TabPanel id="changes" className="changes">
-          {doc ? <Changes from={doc} to={current} /> : !error && <Loading />}
-        </TabPanel>
-        <TabPanel id="version">
-          {doc && <div className="note long" inert ref={drawing(doc.content)} />}
-        </TabPanel>
+        {/* First, since the panels learn their ids from the tabs. */}
         <footer>
           <TabList className="segments" aria-label={text.viewsLabel}>
             <Tab id="changes">{text.views.changes}</Tab>
@@ -105,6 +99,13 @@ function Versions({ noteId, current, versions, close }: Props) {
             {text.restore}
           </Button>
         </footer>
+        {error && <Failure title={text.failed} reason={error} onRetry={retry} />}
+        <TabPanel id="changes" className="changes">
+          {doc ? <Changes from={doc} to={current} /> : !error && <Loading />}
+        </TabPanel>
+        <TabPanel id="version">
+          {doc && <div className="note long" inert ref={drawing(doc.content)} />}
+        </TabPanel>
       </Tabs>
     </div>
   );

@@ -33,6 +33,10 @@ export async function call<Name extends CallName>(
   return fromReply(await transport.send(name, params)) as CallResult<Name>;
 }
 
+/** Says whether the host could take the files from where they are. */
+export const importFilesInPlace = async (files: File[]) =>
+  (await window.glossDesktop?.importFiles(files)) ?? false;
+
 export const addressOf = (route: string) => transport.addressOf(route);
 
 /** Corrections for a word: the system's if it checks spelling, and else those of the bundled English word list. */

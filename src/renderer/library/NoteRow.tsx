@@ -3,6 +3,7 @@ import { memo, type CSSProperties } from 'react';
 import { messages } from '../../shared/messages';
 import { Icon } from '../controls/Icon';
 import { Marked } from '../controls/Marked';
+import { FoundIn } from '../search/FoundIn';
 import { shortDate } from './dates';
 import type { Row } from './listing';
 
@@ -47,6 +48,7 @@ export const NoteRow = memo(function NoteRow({
       <small>
         {row.pinned && <Icon shape={Pin} label={messages.library.pinned} />}
         {shortDate(showsCreation ? row.createdAt : row.editedAt)}
+        {match?.attachment && <FoundIn name={match.attachment.name} />}
       </small>
     </div>
   );

@@ -9,9 +9,10 @@ import { messages } from '../../shared/messages';
 import { formatNumber } from '../../shared/messages/formats';
 import { MAX_LIST_LENGTH, type SavedSearch } from '../../shared/settings';
 import { Icon } from '../controls/Icon';
+import { mountRef } from '../controls/mount';
 import { showContextMenu, type ContextMenu } from '../menus/context-menu';
 import { savedAs } from '../search/saved-searches';
-import { showPane } from '../window/layout';
+import { showPane, toggleSidebar, useLayout } from '../window/layout';
 import { updateSettings, useSettings } from '../window/settings';
 import { useOverview } from './overview';
 import { scopeIcons, scopeKey, scopeTitle } from './scopes';
@@ -113,6 +114,26 @@ const placeSection = (title: string, places: Place[]) =>
     </ListBoxSection>
   );
 
+/** Where it lies over the other panes it would hide the focus, so it gives way to that, and to Escape. */
+function closeWhenLeft(sidebar: HTMLElement): () => void {
+  const close = () => useLayout.getState().panes < 3 && useLayout.getState().isSidebarOpen && toggleSidebar();
+  const listening = new AbortController();
+  const options = { signal: listening.signal };
+  window.addEventListener(
+    'keydown',
+    ({ key }) => key === 'Escape' && !document.querySelector('.floating') && close(),
+    { ...options, capture: true },
+  );
+  sidebar.addEventListener(
+    'focusout',
+    ({ relatedTarget: next }) => next instanceof Element && next.closest('.list-pane, main') && close(),
+    options,
+  );
+  return () => listening.abort();
+}
+
+const sidebarRef = mountRef(closeWhenLeft);
+
 export function Sidebar() {
   const { overview } = useOverview();
   const savedSearches = useSettings((settings) => settings.savedSearches);
@@ -132,7 +153,7 @@ export function Sidebar() {
     showPane('list');
   };
   return (
-    <nav className="sidebar" aria-label={text.sidebar}>
+    <nav ref={sidebarRef} className="sidebar" aria-label={text.sidebar}>
       <div className="pane-header">
         <h1>{messages.appName}</h1>
       </div>

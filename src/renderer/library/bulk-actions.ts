@@ -2,6 +2,7 @@ import type { Handler, Offer, Responder } from '../../shared/actions/chain';
 import { isTagLabel, tagKey } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
 import type { NoteTally } from '../../shared/notes';
+import type { ExportFormat } from '../../shared/transfer-api';
 import { closeNote, useOpenNote } from '../editor/open-note';
 import { saveAll } from '../editor/sessions';
 import { confirm } from '../feedback/dialogs';
@@ -15,9 +16,9 @@ import { askForTag } from './note-edits';
 const text = messages.library;
 
 /** Without ids, every note. */
-export async function exportNotes(noteIds?: string[]): Promise<void> {
+export async function exportNotes(noteIds?: string[], format?: ExportFormat): Promise<void> {
   await saveAll();
-  const report = await withStatus(messages.transfer.exporting, call('export.notes', { noteIds }));
+  const report = await withStatus(messages.transfer.exporting, call('export.notes', { noteIds, format }));
   if (!report) return;
   const { exported, exportedTo, exportName } = messages.transfer;
   if (!isDesktop) download(`${exportName}.zip`, addressOf(report.location));
@@ -99,6 +100,7 @@ export const chosenResponder: Responder = {
     },
   })),
   'note.export': withChosen('either', (ids) => ({ run: () => exportNotes(ids()) })),
+  'note.exportHtml': withChosen('either', (ids) => ({ run: () => exportNotes(ids(), 'html') })),
   'note.exportPdf': withChosen('either', (ids) => ({ run: () => exportPdf(ids(), text.notes) })),
   'note.print': withChosen('either', (ids) => ({ run: () => printNotes(ids()) })),
   'note.delete': withChosen('library', (ids) => ({ run: () => setTrashed(ids(), true) })),

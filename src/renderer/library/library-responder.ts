@@ -60,6 +60,7 @@ export const libraryResponder: Responder = {
   'library.choose': () =>
     useChosen.getState().ids ? { state: 'on', run: stopChoosing } : { state: 'off', run: startChoosing },
   'library.exportAll': () => ({ run: () => exportNotes() }),
+  'library.exportAllHtml': () => ({ run: () => exportNotes(undefined, 'html') }),
   'library.askToEmptyTrash': () => {
     const count = useOverview.getState().overview?.counts.trash;
     return count && useLibrary.getState().scope.kind === 'trash'

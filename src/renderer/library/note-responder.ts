@@ -67,6 +67,7 @@ export function noteResponder(currentNote: () => NoteSummary | undefined): Respo
       run: async () => (await import('../history/HistoryDialog')).showHistory(id),
     })),
     'note.export': withNote('library', ({ id }) => ({ run: () => exportNotes([id]) })),
+    'note.exportHtml': withNote('library', ({ id }) => ({ run: () => exportNotes([id], 'html') })),
     'note.exportPdf': withNote('library', ({ id, title }) => ({
       run: () => exportPdf([id], clip(title, 80) || messages.library.untitled),
     })),

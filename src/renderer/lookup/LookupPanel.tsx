@@ -11,6 +11,7 @@ import { Grabber } from '../touch/Grabber';
 import { useLayout } from '../window/layout';
 import { windowView } from '../window/view';
 import { DefinitionPage } from './DefinitionPage';
+import { FileTextPage } from './FileTextPage';
 import { closePanel, usePanel, type OpenPanel } from './panel-store';
 import { ResultsPage } from './ResultsPage';
 
@@ -19,6 +20,7 @@ const ROOM_WANTED = 300;
 const labels = () => ({
   search: messages.results.label,
   definition: messages.definition.label,
+  fileText: messages.fileText.label,
   translation: messages.definition.translationLabel,
 });
 
@@ -86,6 +88,8 @@ function Panel({ anchor, pages }: OpenPanel) {
     >
       {page.kind === 'search' ? (
         <ResultsPage key={page.text} {...page} frame={frame} />
+      ) : page.kind === 'fileText' ? (
+        <FileTextPage key={page.src} {...page} frame={frame} />
       ) : (
         <DefinitionPage key={page.word} {...page} frame={frame} />
       )}

@@ -6,11 +6,13 @@ import { messages } from '../../shared/messages';
 import type { MarkedText } from '../../shared/query/snippet';
 import { Marked } from '../controls/Marked';
 import { MenuButton } from '../menus/MenuButton';
+import { FoundIn } from '../search/FoundIn';
 
 interface Props {
   title: MarkedText;
   snippet: MarkedText;
   address?: string;
+  attachment?: { name: string };
   share: { subject: ShareSubject; responder: Responder };
   onOpen: () => void;
   onMenu: (target: { row: HTMLElement; event: globalThis.MouseEvent }) => void;
@@ -20,7 +22,7 @@ const holdsSelection = (row: HTMLElement) =>
   getSelection()?.type === 'Range' && getSelection()?.containsNode(row, true);
 
 /** Not a button element, since no browser lets the text in one be selected. */
-export function Result({ title, snippet, address, share, onOpen, onMenu }: Props) {
+export function Result({ title, snippet, address, attachment, share, onOpen, onMenu }: Props) {
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     const item = event.currentTarget.parentElement;
     const neighbour = { ArrowDown: item?.nextElementSibling, ArrowUp: item?.previousElementSibling }[
@@ -50,6 +52,11 @@ export function Result({ title, snippet, address, share, onOpen, onMenu }: Props
         <span className="two-lines" dir="auto">
           <Marked {...snippet} />
         </span>
+        {attachment && (
+          <small>
+            <FoundIn name={attachment.name} />
+          </small>
+        )}
         {address && <small className="one-line">{address}</small>}
       </div>
       <MenuButton

@@ -4,7 +4,9 @@ import type { Anchor } from '../selection/source';
 import { startDefining } from './definitions';
 
 export type PanelPage =
-  ({ kind: 'search'; noteId?: string } & LookupText) | { kind: 'definition' | 'translation'; word: string };
+  | ({ kind: 'search'; noteId?: string } & LookupText)
+  | { kind: 'definition' | 'translation'; word: string }
+  | { kind: 'fileText'; src: string; name: string };
 
 export interface OpenPanel {
   anchor: Anchor;
@@ -20,7 +22,7 @@ export function pushPage(page: PanelPage): void {
 
 /** A look-up of text in the panel itself takes the panel's place, and Back returns. */
 export function openPanel(page: PanelPage, anchor: Anchor): void {
-  if (page.kind !== 'search') startDefining(page.word);
+  if ('word' in page) startDefining(page.word);
   if (anchor.element.closest('.panel')) pushPage(page);
   else usePanel.setState({ panel: { anchor, pages: [page] } });
 }

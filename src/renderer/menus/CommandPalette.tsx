@@ -56,7 +56,7 @@ function Palette({ items, close }: { items: ActionItem[]; close: (command?: Comm
       <Autocomplete inputValue={typed} onInputChange={setTyped}>
         <TextField className="palette-field" aria-label={text.field} autoFocus>
           <Icon shape={Search} />
-          <Input placeholder={text.field} spellCheck="false" />
+          <Input role="combobox" aria-expanded placeholder={text.field} spellCheck="false" />
         </TextField>
         <Menu aria-label={text.label} escapeKeyBehavior="none" renderEmptyState={() => <p>{text.empty}</p>}>
           {menuRows(matching(items, typed), close)}

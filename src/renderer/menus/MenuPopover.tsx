@@ -1,6 +1,6 @@
 import './menus.css';
 import { useCallback, useMemo } from 'react';
-import { Menu, MenuItem, OverlayArrow, Popover } from 'react-aria-components';
+import { Menu, MenuItem, OverlayArrow, Popover, VisuallyHidden } from 'react-aria-components';
 import { resolveMenu } from '../../shared/menu/resolve';
 import { messages } from '../../shared/messages';
 import { useFromChain } from '../actions/hooks';
@@ -59,10 +59,11 @@ function OpenMenuView({ menu }: { menu: OpenMenu }) {
         {preview && (
           <MenuItem
             className="menu-preview"
-            aria-label={messages.menus.openPreviewed(preview.name)}
+
             textValue=" "
             onAction={() => choose(preview.command)}
           >
+            <VisuallyHidden>{messages.menus.openPreviewed(preview.name)}</VisuallyHidden>
             {preview.content}
           </MenuItem>
         )}

@@ -43,7 +43,7 @@ function Picker<Value>({
         <Autocomplete inputValue={typed} onInputChange={setTyped}>
           <TextField className="palette-field" aria-label={field} maxLength={500} autoFocus>
             <Icon shape={Search} />
-            <Input placeholder={field} spellCheck="false" dir="auto" />
+            <Input role="combobox" aria-expanded placeholder={field} spellCheck="false" dir="auto" />
           </TextField>
           <Menu
             aria-label={label}

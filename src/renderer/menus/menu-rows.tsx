@@ -29,7 +29,7 @@ const stateIcons: Partial<Record<CheckState, IconNode>> = { on: Check, mixed: Mi
 /** Rows without an icon keep its room, so that all titles line up. */
 const iconColumn = (icon: IconNode | undefined) => (icon ? <Icon shape={icon} /> : <span className="icon" />);
 
-/** A row's id is its command, so it keeps its highlight when the menu is built again. */
+/** A row's id is its command, so it keeps its highlight when the menu is built again. Its subtitle and keys only describe it. */
 function controlProps(item: Control, choose: Choose, extra?: ComponentProps<'div'>) {
   const { command, state, title } = item;
   const checkable = state && { role: 'menuitemcheckbox', 'aria-checked': checkedAs[state] };
@@ -38,7 +38,7 @@ function controlProps(item: Control, choose: Choose, extra?: ComponentProps<'div
     textValue: title,
     isDisabled: item.disabled,
     onAction: () => choose(command, { keepsOpen: item.type === 'toggle' || item.keepsOpen }),
-    render: (props: object) => <div {...props} {...checkable} {...extra} />,
+    render: (props: object) => <div {...props} aria-labelledby={undefined} {...checkable} {...extra} />,
   };
 }
 
@@ -54,7 +54,7 @@ function controlRow(item: Control, choose: Choose) {
           {title}
         </Text>
         {subtitle && (
-          <Text slot="description" className="one-line" dir="auto">
+          <Text slot="description" className="one-line" dir="auto" aria-hidden>
             {subtitle}
           </Text>
         )}
@@ -63,7 +63,7 @@ function controlRow(item: Control, choose: Choose) {
         <span className="switch-track" data-on={state === 'on' || undefined} />
       ) : (
         <>
-          {shortcut && <Keyboard>{formatShortcut(shortcut, platform)}</Keyboard>}
+          {shortcut && <Keyboard aria-hidden>{formatShortcut(shortcut, platform)}</Keyboard>}
           {mark && <Icon shape={mark} />}
         </>
       )}
@@ -100,7 +100,7 @@ function stepperRow({ title, icon, value, decrease, increase }: model.Stepper, c
     <MenuSection key={title} id={title} className="menu-stepper">
       <Header>
         {iconColumn(icon)}
-        <span className="menu-text">{title}</span> <output>{value}</output>
+        <span className="menu-text">{title}</span> <span className="stepper-value">{value}</span>
       </Header>
       {iconButton(decrease, choose)}
       {iconButton(increase, choose)}

@@ -14,7 +14,7 @@ const POSITIONS_SHOWN = 1_200;
 
 export function PreviewCard({ icon, title, detail }: { icon: IconNode; title: string; detail: string }) {
   return (
-    <div className="preview-card">
+    <div className="preview-card" aria-hidden>
       <Icon shape={icon} />
       <div>
         <strong className="two-lines">{title}</strong>
@@ -31,7 +31,7 @@ export function NotePreview({ noteId }: { noteId: string }) {
   );
   if (error) return <PreviewCard icon={CircleAlert} title={messages.editor.openFailed} detail={error} />;
   const opening = doc?.content.cut(0, Math.min(doc.content.size, POSITIONS_SHOWN)) ?? Fragment.empty;
-  return <div className="note" inert ref={drawing(opening)} />;
+  return <div className="note" aria-hidden inert ref={drawing(opening)} />;
 }
 
 /** Where a link leads. Nothing is fetched, since that would tell the site. */

@@ -19,6 +19,7 @@ import { useLoaded } from '../controls/use-loaded';
 import { call, onHostEvent } from '../host/host';
 import { upload } from '../host/upload';
 import { updateSettings, useSettings } from '../window/settings';
+import { PictureLanguages } from './PictureLanguages';
 
 const text = messages.settings;
 const listDictionaries = () => call('dictionary.list', {});
@@ -126,6 +127,7 @@ export function LookupSettings() {
         />
       )}
       <Dictionaries />
+      <PictureLanguages />
     </>
   );
 }

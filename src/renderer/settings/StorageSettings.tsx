@@ -12,6 +12,7 @@ import { confirm } from '../feedback/dialogs';
 import { call, isDesktop } from '../host/host';
 import { longDate } from '../library/dates';
 import { restoreBackup } from '../window/Recovery';
+import { MirrorSettings } from './MirrorSettings';
 
 const text = messages.backups;
 
@@ -67,6 +68,7 @@ export function StorageSettings() {
           {isBusy ? text.backingUp : text.backUpNow}
         </Button>
       </div>
+      <MirrorSettings />
     </>
   );
 }

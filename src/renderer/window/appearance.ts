@@ -29,6 +29,12 @@ export function followAppearance(): void {
     chainChanged();
   };
   window.addEventListener('click', (event) => event.pointerType && setTimeout(() => onLift(event)), true);
-  window.addEventListener('contextmenu', (event) => event.pointerType && onLift(event), true);
+  // The menu key's event claims to be from a mouse.
+  window.addEventListener(
+    'contextmenu',
+    (event) =>
+      ['touch', 'pen'].includes(event.pointerType) || event.button === 2 ? onLift(event) : undefined,
+    true,
+  );
   window.addEventListener('pointercancel', onLift, true);
 }

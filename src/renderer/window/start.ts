@@ -19,6 +19,7 @@ import { searchResponder } from '../search/saved-searches';
 import { warmUpSoon } from '../selection/warm-up';
 import { settingsResponder } from '../settings/settings-responder';
 import { editBarResponder } from '../touch/edit-bar';
+import { followImports, importResponder } from '../transfer/imports';
 import { followAppearance } from './appearance';
 import { firstNote } from './first-note';
 import { keepClearOfKeyboard } from './keyboard';
@@ -72,10 +73,11 @@ export async function openNotebook(): Promise<void> {
       findResponder,
       navigationResponder,
       settingsResponder,
-      ...(isLibrary ? [libraryResponder, tagResponder, searchResponder] : []),
+      ...(isLibrary ? [libraryResponder, tagResponder, searchResponder, importResponder] : []),
       ...(isPassing ? [passingWindowResponder] : []),
     );
     useStart.setState({ isReady: true }, true);
+    if (isLibrary) void followImports();
     followTitle();
     followLanguage();
     followLinkInAddress(link);

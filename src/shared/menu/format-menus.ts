@@ -22,6 +22,7 @@ export function fileMenu(): MenuElement[] {
   return menu(
     clipboardControls(),
     section(action('file.open'), action('file.save'), action('file.describe')),
+    section(action('selection.copyFileText'), action('selection.showFileText')),
   );
 }
 

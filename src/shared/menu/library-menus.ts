@@ -1,4 +1,4 @@
-import { ArrowDownUp } from 'lucide';
+import { ArrowDownUp, FolderInput } from 'lucide';
 import { messages } from '../messages';
 import type { MenuContext } from './context';
 import { action, group, menu, section, submenu, titledSection } from './elements';
@@ -7,12 +7,25 @@ import { tagsMenu } from './note-menu';
 
 export const sortMenu = () => submenu({ title: messages.menus.sort, icon: ArrowDownUp }, group('sort'));
 
+export const importMenu = () =>
+  submenu(
+    { title: messages.menus.import, icon: FolderInput },
+    action('library.import'),
+    action('library.importFolder'),
+    section(action('library.undoImport')),
+  );
+
 /** The menu above the list of notes. */
 export function listMenu(): MenuElement[] {
   return menu(
     titledSection(messages.menus.sort, group('sort')),
     section(action('library.choose'), action('library.quickOpen')),
-    section(action('library.exportPdf'), action('library.exportAll')),
+    section(
+      importMenu(),
+      action('library.exportAll'),
+      action('library.exportAllHtml'),
+      action('library.exportPdf'),
+    ),
     section(action('library.askToEmptyTrash')),
   );
 }
@@ -24,6 +37,7 @@ export function chosenNotesMenu(context: MenuContext): MenuElement[] {
       action('note.pin'),
       tagsMenu(context),
       action('note.export'),
+      action('note.exportHtml'),
       action('note.exportPdf'),
       action('note.print'),
     ),

@@ -4,7 +4,7 @@ import { messages } from '../messages';
 import type { MenuContext } from './context';
 import { type Content, action, divider, group, menu, native, section, submenu, toggle } from './elements';
 import { directionMenu, insertMenu } from './format-menus';
-import { sortMenu } from './library-menus';
+import { importMenu, sortMenu } from './library-menus';
 import type { MenuElement } from './model';
 import { textSizeStepper } from './more-menu';
 import { tagsMenu } from './note-menu';
@@ -45,12 +45,9 @@ function fileMenu(context: MenuContext): MenuElement {
       submenu({ title: messages.menus.share, icon: Share }, group('share', { argument: 'note' })),
       action('note.copyLink'),
     ),
-    section(
-      action('note.export'),
-      action('note.exportPdf'),
-      action('library.exportPdf'),
-      action('library.exportAll'),
-    ),
+    section(importMenu()),
+    section(action('note.export'), action('note.exportHtml'), action('note.exportPdf')),
+    section(action('library.exportAll'), action('library.exportAllHtml'), action('library.exportPdf')),
     section(action('note.print')),
     platform !== 'mac' && section(action('app.settings')),
     native('close'),

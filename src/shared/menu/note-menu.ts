@@ -22,7 +22,13 @@ export function shareMenu(subject: ShareSubject) {
     { title: messages.menus.share, icon: Share },
     group('share', { argument: subject }),
     subject === 'note' &&
-      section(action('note.copyLink'), action('note.export'), action('note.exportPdf'), action('note.print')),
+      section(
+        action('note.copyLink'),
+        action('note.export'),
+        action('note.exportHtml'),
+        action('note.exportPdf'),
+        action('note.print'),
+      ),
   );
 }
 

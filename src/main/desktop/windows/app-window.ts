@@ -31,8 +31,8 @@ export class AppWindow {
   onShown: (() => void) | undefined;
   onClosed: ((state: { wasInUse: boolean }) => void) | undefined;
 
-  /** Events wait here until the page listens. */
-  private queued: HostEvent[] | undefined = [];
+  /** What waits until the page listens. */
+  private queued: (() => void)[] | undefined = [];
   private onFlushed: ((saved: boolean) => void) | undefined;
   private drift = { x: 0, y: 0 };
   private crashes: number[] = [];
@@ -103,9 +103,13 @@ export class AppWindow {
     if (!this.native.isDestroyed()) this.native.webContents.send(EVENT_CHANNEL, event);
   }
 
+  whenReady(work: () => void): void {
+    if (this.queued) this.queued.push(work);
+    else work();
+  }
+
   sendWhenReady(event: HostEvent): void {
-    if (this.queued) this.queued.push(event);
-    else this.send(event);
+    this.whenReady(() => this.send(event));
   }
 
   perform(command: Command, { isFromOutside = false } = {}): void {
@@ -131,9 +135,9 @@ export class AppWindow {
   }
 
   pageIsReady(): void {
-    const events = this.queued ?? [];
+    const waiting = this.queued ?? [];
     this.queued = undefined;
-    for (const event of events) this.send(event);
+    for (const work of waiting) work();
     // Elsewhere the window has the program's icon. Decoding it earlier would hold up the page.
     if (platform === 'linux' || (platform === 'windows' && !app.isPackaged))
       this.native.setIcon(bundledFile('icons/icon.png'));

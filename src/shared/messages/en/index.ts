@@ -1,6 +1,7 @@
 import * as actions from './actions';
 import * as desktop from './desktop';
 import * as host from './host';
+import * as importing from './importing';
 import * as keeping from './keeping';
 import * as lookup from './lookup';
 import * as search from './search';
@@ -15,6 +16,7 @@ export const catalogue = {
   ...actions,
   ...desktop,
   ...host,
+  ...importing,
   ...keeping,
   ...lookup,
   ...search,

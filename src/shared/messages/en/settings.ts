@@ -11,7 +11,7 @@ export const settings = {
     storage: 'Storage',
   },
   language: 'Language',
-  interfaceSize: 'Size of everything',
+  interfaceSize: 'Interface size',
   theme: 'Theme',
   sortOrder: 'Sort notes by',
   writing: 'Writing',
