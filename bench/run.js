@@ -6,7 +6,8 @@ const suites = {
   selection: () => import('./selection.js'),
   editor: () => import('./editor.js'),
   launch: () => import('./launch.js'),
-  search: () => import('./search.js'),
+  touch: () => import('./touch.js'),
+search: () => import('./search.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

@@ -75,3 +75,14 @@ test('three fingers undo and redo', async ({ app }) => {
   await fingers.drag(around({ x: 850, y: 450 }), 150, 0);
   await expect(app.note).toHaveText('Gesture');
 });
+
+test('native menus and the first note follow the system’s language, and then the setting', async ({ launch }) => {
+  const app = await launch('--lang=de');
+  await app.expectMenu('Datei', 'Neue Notiz').toMatchObject({ enabled: true });
+  await app.expectMenu('Tray', 'Neue Notiz').toBeTruthy();
+  await expect(app.page.locator('.note h1')).toContainText('Willkommen');
+  await app.press('Mod+,');
+  await app.setChoice('Sprache', '日本語');
+  await app.expectMenu('ファイル(F)').toBeTruthy();
+  await app.expectMenu('Tray', 'Neue Notiz').toBeUndefined();
+});

@@ -96,3 +96,12 @@ test('search takes the search language, and names a near spelling unless told no
   });
   expect(search('restarant', '--exact')).toEqual({ results: [] });
 });
+
+test.each([
+  ['--open=a b', '“a b” is not the id of a note.'],
+  ['gloss://erase/all', 'Gloss does not know the link gloss://erase/all.'],
+  ['missing.md', '“missing.md” is not a command, a link or a file.'],
+  ['--new-notes', '--new-notes'],
+])('%s is refused before the app starts', (arg, message) => {
+  expect(gloss([arg, '--data', temporaryFolder()])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
