@@ -8,6 +8,8 @@ export interface DecodedText {
   text: string;
   /** Set when nothing in the file said how it is encoded. */
   guessedEncoding?: string;
+  /** What tells a repeat. It is the text by the first guess alone, which is what notebooks have the hash of. */
+  identity: string;
 }
 
 const byteOrderMarks = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be' };
@@ -35,6 +37,33 @@ function guessCodePage(bytes: Buffer): string {
     : 'windows-1252';
 }
 
+const utf8Character = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})/g;
+const highBytes = (latin1: string) => latin1.replace(/[\0-\x7f]+/g, '').length;
+const isLatin = (encoding: string) => /^(?:ISO-8859-[129]|windows-125[024])$/.test(encoding);
+/** With fewer accented letters than this, one Latin code page cannot be told from another. */
+const LEAST_ACCENTS = 8;
+
+/** Mends the first guess where the file is short, mostly markup, or UTF-8 but for a few bytes. */
+function closerGuess(bytes: Buffer, first: string): string {
+  const text = bytes.toString('latin1');
+  const high = highBytes(text);
+  if (highBytes(text.replace(utf8Character, '')) <= high / 4) return 'utf-8';
+  if (!isLatin(first)) return first;
+  // In a Latin alphabet, accented letters seldom stand three in a row.
+  const words = (text.match(/[@-~\x80-\xff]+/g) ?? [])
+    .filter((word) => /[\x80-\xff]{3}/.test(word))
+    .join(' ');
+  if (highBytes(words) < Math.max(LEAST_ACCENTS, high / 2))
+    return high < LEAST_ACCENTS ? 'windows-1252' : first;
+  const guesses = analyse(Buffer.from(` ${words} `.repeat(words.length < 200 ? 4 : 1), 'latin1'));
+  const isOther = (name: string) => !isLatin(name) && !name.startsWith('UTF') && iconv.encodingExists(name);
+  const fits = (name: string) => isOther(name) && !iconv.decode(bytes, name).includes('\ufffd');
+  // Failing any sign, Cyrillic is the commonest of the other alphabets.
+  return (
+    guesses.find(({ name, confidence }) => confidence >= LEAST_LEAD && fits(name))?.name ?? 'windows-1251'
+  );
+}
+
 /** The encoding that an HTML or XML file states. A statement that reads as ASCII cannot be in UTF-16. */
 function declaredIn(bytes: Buffer): string | undefined {
   const stated = /<(?:\?xml|meta)\b[^>]*\b(?:encoding|charset) *= *["']?([\w-]+)/i.exec(
@@ -50,7 +79,8 @@ const isAscii = (bytes: Buffer) => !/[^\0-\x7f]/.test(bytes.toString('latin1'));
 function knownEncoding(bytes: Buffer, isMarkup: boolean): string | undefined {
   const opening = bytes.toString('hex', 0, 4);
   const marked = Object.entries(byteOrderMarks).find(([mark]) => opening.startsWith(mark))?.[1];
-  if (marked || bytes.includes(0)) return marked ?? unmarkedUtf16(bytes);
+  const wide = marked ?? (bytes.includes(0) ? unmarkedUtf16(bytes) : undefined);
+  if (wide) return wide;
   const declared = isMarkup ? declaredIn(bytes) : undefined;
   // An editor that saves a file as UTF-8 leaves its old statement in place.
   return isUtf8(bytes) && !(declared && isAscii(bytes)) ? 'utf-8' : declared;
@@ -58,9 +88,9 @@ function knownEncoding(bytes: Buffer, isMarkup: boolean): string | undefined {
 
 /** For XML too large to hold, by its opening. That may end within a character, so it is judged up to its last tag. */
 export function xmlDecoder(opening: Buffer) {
-  const sample = opening.includes(0) ? opening : opening.subarray(0, opening.lastIndexOf('>') + 1);
+  const sample = unmarkedUtf16(opening) ? opening : opening.subarray(0, opening.lastIndexOf('>') + 1);
   const known = knownEncoding(sample, true);
-  const encoding = known ?? guessCodePage(sample);
+  const encoding = known ?? closerGuess(sample, guessCodePage(sample));
   return {
     decoder: iconv.getDecoder(encoding),
     guessedEncoding: known ? undefined : encoding,
@@ -69,9 +99,15 @@ export function xmlDecoder(opening: Buffer) {
 
 export function decodeText(bytes: Buffer, { isMarkup = false } = {}): DecodedText {
   const known = knownEncoding(bytes, isMarkup);
-  const encoding = known ?? guessCodePage(bytes);
+  const first = known ?? guessCodePage(bytes);
+  const encoding = known ?? closerGuess(bytes, first);
   // Old DOS editors end a file with Ctrl+Z.
-  const text = iconv.decode(bytes, encoding).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
+  const decode = (as: string) => iconv.decode(bytes, as).replace(/\r\n?/g, '\n').replace(/\cZ$/, '');
+  const text = decode(encoding);
   if (text.includes('\0')) throw new GlossError('invalid-request', messages.transfer.binary);
-  return { text, guessedEncoding: known ? undefined : encoding };
+  return {
+    text,
+    guessedEncoding: known ? undefined : encoding,
+    identity: encoding === first ? text : decode(first),
+  };
 }

@@ -126,7 +126,8 @@ export class TreeImport {
 
   private async importNoteFile(path: string, reader: NoteReader): Promise<void> {
     const { tree, run } = this;
-    const { text, ...file } = await readText(tree, path);
+    const file = await readText(tree, path);
+    const { text } = file;
     let read = (context: FileContext) => reader(text, context);
     if (bundleOf(tree, path)) {
       const infoPath = this.links.finder.at(posix.join(posix.dirname(path), 'info.json'));
@@ -138,7 +139,7 @@ export class TreeImport {
       ...file,
       path,
       shown: tree.shown(path),
-      origin: originOf(tree, path, text, run.key),
+      origin: originOf(tree, path, file, run.key),
       read,
     });
   }

@@ -9,11 +9,11 @@ import { frontMatterOf } from './front-matter';
 import type { FileContext } from './markdown';
 import { linkLine, taskList, textOrNothing, withTags, withTitle } from './note-shape';
 
-const text = v.optional(v.string(), '');
-const flag = v.optional(v.boolean(), false);
+const text = v.nullish(v.string(), '');
+const flag = v.nullish(v.boolean(), false);
 const listOf = <Entries extends v.ObjectEntries>(entries: Entries) =>
-  v.optional(v.array(v.object(entries)), []);
-const microseconds = v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(2.5e17)));
+  v.nullish(v.array(v.object(entries)), []);
+const microseconds = v.nullish(v.pipe(v.number(), v.minValue(0), v.maxValue(2.5e17)));
 
 const keepNote = v.object({
   title: text,
@@ -53,7 +53,7 @@ function parsed(json: string) {
   }
 }
 
-const timeOf = (usec: number | undefined) => (usec ? Math.round(usec / 1_000) : undefined);
+const timeOf = (usec: number | null | undefined) => (usec ? Math.round(usec / 1_000) : undefined);
 
 export function noteFromKeep(json: string, file: FileContext): NewNote {
   const note = parsed(json);

@@ -6,7 +6,7 @@ import { splitFileName } from '../../shared/file-names';
 import { messages } from '../../shared/messages';
 import type { Origin } from '../notebook/imports';
 import type { NewNote } from '../notebook/notes';
-import { decodeText } from './decode-text';
+import { decodeText, type DecodedText } from './decode-text';
 import { hashOf } from './hash';
 import { noteFromHtml } from './html';
 import { noteFromMarkdown, noteFromPlainText, type FileContext } from './markdown';
@@ -70,7 +70,7 @@ export async function readText(tree: FileTree, path: string) {
   }
 }
 
-export function originOf(tree: FileTree, path: string, text: string, runKey: number): Origin {
+export function originOf(tree: FileTree, path: string, { identity }: DecodedText, runKey: number): Origin {
   const place = path.split('/').slice(tree.wrapperDepth).join('/');
-  return { source: tree.source(path), place, contentHash: hashOf(text), runKey };
+  return { source: tree.source(path), place, contentHash: hashOf(identity), runKey };
 }

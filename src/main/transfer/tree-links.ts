@@ -4,6 +4,7 @@ import { hasCode, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { storeAttachment } from '../notebook/attachments';
 import { idForImport, importedAs } from '../notebook/imports';
+import type { DecodedText } from './decode-text';
 import { splitFrontMatter } from './front-matter';
 import type { ImportRun } from './import-run';
 import { noteFromMarkdown } from './markdown';
@@ -76,9 +77,9 @@ export class TreeLinks {
   }
 
   /** A file that cannot be read is reported when its own turn comes. */
-  private async textOf(path: string): Promise<string | undefined> {
+  private async textOf(path: string): Promise<DecodedText | undefined> {
     try {
-      return (await readText(this.tree, path)).text;
+      return await readText(this.tree, path);
     } catch (error) {
       if (isFaultOfFile(error)) return undefined;
       throw error;
@@ -102,7 +103,7 @@ export class TreeLinks {
   private async readAliases(): Promise<Map<string, string>> {
     const aliases = new Map<string, string>();
     for (const path of this.tree.paths.filter((listed) => readerFor(listed) === noteFromMarkdown)) {
-      const text = (await this.textOf(path)) ?? '';
+      const text = (await this.textOf(path))?.text ?? '';
       const { frontMatter } = /^alias(?:es)?:/m.test(text) ? splitFrontMatter(text) : {};
       for (const alias of frontMatter?.aliases ?? []) aliases.set(titleKey(alias), path);
     }

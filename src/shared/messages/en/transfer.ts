@@ -33,7 +33,9 @@ export const transfer = {
   about: (path: string, warning: string) => `${path}: ${warning}`,
   noteInFile: (path: string, position: number, title: string) => `${path}, note ${position} (“${title}”)`,
   guessedEncoding: (encoding: string) =>
-    `It is not UTF-8, and was read as ${encoding}. Check its accented letters.`,
+    encoding === 'utf-8'
+      ? 'It was read as UTF-8, but has a few bytes that are not. Those show as “\ufffd”.'
+      : `It is not UTF-8, and was read as ${encoding}. Check its accented letters.`,
   unknownCharacters: 'Some of its characters could not be read, and show as “\ufffd”.',
   changedSinceImport: 'It has changed since it was imported, so it was added as another note.',
   badFrontMatter: (reason: string) => `Its front matter is not valid YAML (${reason}), and was kept as text.`,
