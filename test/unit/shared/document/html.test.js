@@ -63,7 +63,7 @@ test.each([
   expect(toMarkdown(parseHtml(html))).toBe(markdown);
 });
 
-test('any nesting of elements gives a valid note with all its words, in order', () => {
+test('any nesting of elements gives a valid note with all its words, in order', async () => {
   const tag = fc.constantFrom(...'p div h2 ul ol li table tr td blockquote pre b a span code'.split(' '));
   const piece = fc.oneof(
     tag.map((name) => `<${name}>`),
@@ -71,7 +71,7 @@ test('any nesting of elements gives a valid note with all its words, in order', 
     fc.constantFrom('<br>', '<hr>', ' '),
     fc.nat(9).map(String),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {
       const doc = parseHtml(pieces.join(''));
       doc.check();

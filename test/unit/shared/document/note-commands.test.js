@@ -43,7 +43,7 @@ test('text that looks like markup stays text', () => {
   expect(parseMarkdown(toMarkdown(plain)).textContent).toBe(plain.textContent);
 });
 
-test('for any selection, each command’s dry run agrees with its real one, which leaves a valid note', () => {
+test('for any selection, each command’s dry run agrees with its real one, which leaves a valid note', async () => {
   const start = parseMarkdown(mixed);
   const position = fc.integer({ min: 0, max: start.content.size });
   const commands = [
@@ -57,7 +57,7 @@ test('for any selection, each command’s dry run agrees with its real one, whic
       (style) => style.toggle,
     ),
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(position, fc.oneof(position, fc.constant('node')), (from, to) => {
       const node = start.nodeAt(from);
       const selection =

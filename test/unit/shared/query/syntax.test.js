@@ -41,13 +41,13 @@ test.each([
   expect(describeQuery(query)).toBe(described);
 });
 
-test('any tag or title survives being written as a token and read again', () => {
+test('any tag or title survives being written as a token and read again', async () => {
   const value = fc.string({ unit: fc.constantFrom(...'a1 "“”#-:，\\é预') }).map((text) => `x${text}`.trim());
   const condition = fc.record(
     { kind: fc.constantFrom('tag', 'title'), value, negated: fc.boolean() },
     { noNullPrototype: true },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(condition, (written) => {
       const source = writeCondition(written);
       expect(readConditions(source)).toMatchObject([written]);
