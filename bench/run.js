@@ -7,7 +7,8 @@ const suites = {
   editor: () => import('./editor.js'),
   launch: () => import('./launch.js'),
   touch: () => import('./touch.js'),
-search: () => import('./search.js'),
+  transfer: () => import('./transfer.js'),
+  search: () => import('./search.js'),
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);

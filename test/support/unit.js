@@ -6,6 +6,7 @@ import { Notebook } from '../../src/main/notebook/notebook';
 import { insertNote } from '../../src/main/notebook/notes';
 import { searchCalls } from '../../src/main/notebook/search/calls';
 import { NoteSearch } from '../../src/main/notebook/search/note-search';
+import { welcomeNote } from '../../src/main/notebook/welcome';
 import { dispatch } from '../../src/shared/api';
 import { parseMarkdown } from '../../src/shared/document/markdown/parse';
 import { toMarkdown } from '../../src/shared/document/markdown/serialize';
@@ -25,8 +26,8 @@ export function temporaryFolder() {
 /** A real notebook, called as a window calls it. */
 export function openNotebook(folder = temporaryFolder()) {
   const events = [];
-  const notebook = new Notebook(folder, (event) => events.push(event));
-  const search = new NoteSearch(notebook.db, folder, (event) => events.push(event));
+  const notebook = new Notebook(folder, (event) => events.push(event), welcomeNote);
+  const search = new NoteSearch(notebook.db, folder, (event) => events.push(event), welcomeNote);
   let isOpen = true;
   const close = () => {
     search.close();

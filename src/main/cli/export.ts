@@ -22,9 +22,9 @@ export async function run(args: string[]): Promise<number> {
   const format = exportFormats.find((name) => name === values.format);
   if (!target) throw new UsageError(messages.cli.missingFolder);
   if (extra !== undefined) throw new UsageError(messages.cli.unexpectedArgument(extra));
-  if (!format) throw new UsageError(messages.transfer.badFormat(values.format));
+  if (!format) throw new UsageError(messages.cli.badFormat(values.format));
   if (values.mirror && (values.note || format !== 'markdown'))
-    throw new UsageError(messages.transfer.mirrorTakesAll);
+    throw new UsageError(messages.cli.mirrorTakesAll);
 
   const path = resolve(target);
   const report = await withNotebook(folder, async ({ db }) => {

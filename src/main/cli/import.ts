@@ -19,7 +19,7 @@ function printReport({ imported, skipped, warnings, isCancelled }: ImportReport)
   for (const warning of warnings) printError(messages.cli.warning(warning));
   if (failed.length < skipped.length) print(messages.cli.unchanged(skipped.length - failed.length));
   print(messages.cli.imported(imported));
-  if (isCancelled) print(messages.transfer.cancelledAtTerminal);
+  if (isCancelled) print(messages.cli.cancelledAtTerminal);
 }
 
 function printReportAsJson({ imported, skipped, warnings, isCancelled, failure }: ImportReport): void {

@@ -49,7 +49,7 @@ export async function run(args: string[]): Promise<number> {
   }
   if (correctedQuery) print(`${messages.search.showingResultsFor} “${correctedQuery}”.\n`);
   for (const { title, snippet, attachment } of results)
-    print(`${title}\n  ${attachment ? messages.transfer.foundInFile(attachment.name, snippet) : snippet}\n`);
+    print(`${title}\n  ${attachment ? messages.cli.foundInFile(attachment.name, snippet) : snippet}\n`);
   if (total === 0) print(messages.cli.noResults(query));
   if (total > results.length) print(messages.cli.moreResults(total - results.length));
   if (suggestedQuery) print(messages.cli.didYouMean([suggestedQuery]));

@@ -5,11 +5,12 @@ import { hostCalls } from '../notebook/calls';
 import { Notebook } from '../notebook/notebook';
 import { NoteSearch } from '../notebook/search/note-search';
 import { explainStorageError } from '../notebook/storage-errors';
+import { welcomeNote } from '../notebook/welcome';
 import { WorkerClient } from '../workers/client';
 import { printError, printStatus } from './output';
 
 export function show(event: HostEvent): void {
-  if (event.type === 'import.progress') printStatus(messages.transfer.importing(event.progress));
+  if (event.type === 'import.progress') printStatus(messages.cli.importing(event.progress));
   if (event.type === 'problem' || event.type === 'notice') printError(event.message);
   if (event.type === 'search.indexing')
     printStatus(event.progress ? messages.search.indexing(event.progress) : '');
@@ -20,7 +21,7 @@ export async function withNotebook<Result>(
   folder: string,
   work: (notebook: Notebook, search: NoteSearch) => Result | Promise<Result>,
 ): Promise<Result> {
-  const notebook = new Notebook(folder, show);
+  const notebook = new Notebook(folder, show, welcomeNote);
   const search = new NoteSearch(notebook.db, folder, show);
   try {
     return await work(notebook, search);
@@ -36,7 +37,7 @@ export async function withNotebook<Result>(
 export async function readPendingFiles(notebook: Notebook): Promise<void> {
   const worker = new WorkerClient('extract', notebook.folder, show);
   let count = 0;
-  const onRead = () => printStatus(messages.transfer.filesRead(++count));
+  const onRead = () => printStatus(messages.cli.filesRead(++count));
   try {
     await readPending(hostCalls(notebook), worker, { onRead });
   } finally {

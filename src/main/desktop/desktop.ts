@@ -61,7 +61,8 @@ export class Desktop {
   }
 
   /** Runs once Electron is ready, before any window opens. */
-  start(): void {
+  async start(): Promise<void> {
+    await setLanguage(chooseLanguage(this.profile.state.language, systemLanguages()));
     nativeTheme.themeSource = this.profile.state.theme;
     nativeTheme.on('updated', () => this.windows.followTheme());
     setSpellcheck(false);
@@ -82,7 +83,8 @@ export class Desktop {
   settleIn(): void {
     if (this.hasSettledIn) return;
     this.hasSettledIn = true;
-    this.applySettings(this.settings ?? { ...defaultSettings, theme: this.profile.state.theme });
+    const { theme, language } = this.profile.state;
+    this.applySettings(this.settings ?? { ...defaultSettings, theme, language });
     // A notebook that will not open says so in its window.
     void Promise.allSettled([this.readSettings(), this.appShortcuts.refresh()]);
     quitOnShutdown();
@@ -135,7 +137,7 @@ export class Desktop {
     if (settings.spellcheck !== (this.settings?.spellcheck ?? false)) setSpellcheck(settings.spellcheck);
     this.settings = settings;
     this.followLanguage(settings).catch(reportFailure);
-    this.profile.update({ theme: settings.theme });
+    this.profile.update({ theme: settings.theme, language: settings.language });
     if (!this.hasSettledIn) return;
     this.globalShortcuts.follow(settings);
     this.appShortcuts.setTray(settings.showsTray);

@@ -1,4 +1,6 @@
 import { app, Menu } from 'electron';
+import { existsSync } from 'node:fs';
+import { asksForCommand } from '../cli/command-names';
 import { parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
 import { dataFolder } from '../paths';
 import { registerAppScheme, serveAppScheme } from './app-protocol';
@@ -11,7 +13,8 @@ import { profileFolder } from './profile';
 import { quitOnlyWhenSaved } from './quitting';
 import { reportFailure } from './report-failure';
 import { restrictWebContents } from './security';
-import { asksForCommand } from '../cli/command-names';
+
+import { notebookPath } from '../notebook/backups';
 
 /** Without the program, and the folder of the app where plain Electron was given one. */
 function ownArguments(): string[] {
@@ -22,8 +25,9 @@ function ownArguments(): string[] {
 
 async function start(folder: string, first: LaunchRequest): Promise<void> {
   const desktop = new Desktop(folder);
-  // The notebook opens while Chromium starts. If it will not, its window says why.
-  void Promise.allSettled([desktop.services.calls['settings.read']({})]);
+  // The notebook opens while Chromium starts, unless it is new and needs the language. If it will not, its window says why.
+  if (existsSync(notebookPath(folder)))
+    void Promise.allSettled([desktop.services.calls['settings.read']({})]);
 
   // macOS hands over the link or file that started the app before the app is ready.
   let waiting: LaunchRequest[] | undefined = [];
@@ -54,7 +58,7 @@ async function start(folder: string, first: LaunchRequest): Promise<void> {
   serveAppScheme(folder);
   serveCalls(desktop);
   quitOnlyWhenSaved(desktop.windows, desktop.services, desktop.profile);
-  desktop.start();
+  await desktop.start();
   const early = waiting.splice(0);
   waiting = undefined;
   for (const request of [wasStartedAtLogin() ? { ...first, isHidden: true } : first, ...early]) open(request);

@@ -16,7 +16,8 @@ const optionalPlace = v.fallback(v.optional(place), undefined);
 
 // Nothing here is the user's work, so a part that cannot be read just starts afresh.
 const stateSchema = v.object({
-  /** A copy of the setting, so that a window has its colour before the notebook is open. */
+  /** Copies of two settings, so that a window has its colour and its menus before the notebook is open. */
+  language: v.fallback(settingsSchema.entries.language, 'system'),
   theme: v.fallback(settingsSchema.entries.theme, 'system'),
   library: optionalPlace,
   quick: optionalPlace,

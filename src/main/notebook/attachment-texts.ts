@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { parseAttachment } from '../../shared/attachments';
+import { hasReadableText, parseAttachment } from '../../shared/attachments';
 import type { AttachmentText } from '../../shared/transfer-api';
 import { attachmentPath } from './attachments';
 import type { Database } from './database';
@@ -26,11 +26,9 @@ export interface Reading {
   isRecognised: boolean;
 }
 
-const readableExtension = /^(?:pdf|png|jpe?g|gif|webp|bmp|tiff?)$/;
-
 export function readAttachmentText({ db, folder }: Notebook, src: string): AttachmentText {
-  const { hash = '', extension = '' } = parseAttachment(src) ?? {};
-  const isReadable = readableExtension.test(extension);
+  const { hash = '' } = parseAttachment(src) ?? {};
+  const isReadable = hasReadableText(src);
   const sql = 'SELECT state, text FROM attachment_texts WHERE hash = ?';
   // A file that was added a moment ago is in no note yet.
   const { state, text } = db.get<{ state: StoredTextState; text: string }>(sql, hash) ?? {

@@ -1,5 +1,6 @@
+import type { Node } from 'prosemirror-model';
 import type { CallParams, HostEvent } from '../../shared/api';
-import { parseMarkdown } from '../../shared/document/markdown/parse';
+
 import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { notebookPath } from './backups';
@@ -28,10 +29,11 @@ export class Notebook {
   constructor(
     readonly folder: string,
     readonly emit: (event: HostEvent) => void,
+    firstNote?: () => Node,
   ) {
     try {
       this.db = openDatabase(folder, (db, isNew) => {
-        if (isNew) insertNote(db, { doc: parseMarkdown(messages.welcome) });
+        if (isNew && firstNote) insertNote(db, { doc: firstNote() });
       });
     } catch (error) {
       throw explainStorageError(error, notebookPath(folder));

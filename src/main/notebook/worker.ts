@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import type { Node } from 'prosemirror-model';
 import { emit, folder, serveRequests } from '../workers/serve';
 import { notebookPath } from './backups';
 import { hostCalls, notebookCalls } from './calls';
@@ -5,12 +7,17 @@ import { Notebook } from './notebook';
 import { explainStorageError } from './storage-errors';
 
 let notebook: Notebook | undefined;
+let firstNote: (() => Node) | undefined;
+
+async function loadFirstNote(): Promise<void> {
+  if (!existsSync(notebookPath(folder))) firstNote = (await import('./welcome')).welcomeNote;
+}
 
 serveRequests<'notebook'>(async ({ name, params }) => {
   if (name === 'close') return notebook?.close();
   // Opened by the first call that finds it closed, so Try Again works once a lock or permission is mended.
   if (!notebook) {
-    notebook = new Notebook(folder, emit);
+    notebook = new Notebook(folder, emit, firstNote);
     notebook.watch();
   }
   try {
@@ -18,4 +25,4 @@ serveRequests<'notebook'>(async ({ name, params }) => {
   } catch (error) {
     throw explainStorageError(error, notebookPath(folder));
   }
-});
+}, loadFirstNote());

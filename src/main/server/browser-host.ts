@@ -8,7 +8,9 @@ import { WebSocketServer } from 'ws';
 import { version } from '../../../package.json';
 import type { Handlers } from '../../shared/api';
 import { GlossError, hasCode, messageOf } from '../../shared/errors';
-import { messages } from '../../shared/messages';
+import { messages, setLanguage } from '../../shared/messages';
+import { chooseLanguage } from '../../shared/messages/languages';
+import { defaultSettings, type Settings } from '../../shared/settings';
 import { attachmentAt, servedFile } from '../attachment-files';
 import { startServices, type Services } from '../services';
 import { systemCodeOf } from '../system-error';
@@ -54,10 +56,15 @@ async function listen(server: Server, port: number, fallBack: boolean): Promise<
   }
 }
 
+const followLanguage = ({ language }: Settings) =>
+  setLanguage(chooseLanguage(language, [new Intl.DateTimeFormat().resolvedOptions().locale]));
+
 /** One that cannot be used is reported before any address is given out. For a damaged one, the page offers a backup. */
 async function checkNotebook({ calls }: Services): Promise<void> {
   try {
-    await calls['settings.read']({});
+    // A new notebook's first note is in the system's language.
+    await followLanguage(defaultSettings);
+    await followLanguage(await calls['settings.read']({}));
   } catch (error) {
     if (!hasCode(error, 'notebook-damaged')) throw error;
     console.error(messageOf(error));
@@ -72,6 +79,7 @@ export async function startBrowserHost(folder: string, port: number): Promise<Br
   const services = startServices(
     folder,
     (event) => {
+      if (event.type === 'settings.changed') void followLanguage(event.settings);
       if (event.type === 'problem') console.error(event.message);
       for (const client of events.clients) client.send(JSON.stringify(event));
     },

@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path';
 import { MOST_LINES_REPORTED, type ImportProgress, type ImportSummary } from '../../shared/transfer-api';
 import { Notebook } from '../notebook/notebook';
+import { welcomeNote } from '../notebook/welcome';
 import { transitFolder, withUpload } from '../uploads';
 import type { HostCalls } from '../workers/protocol';
 import { emit, folder, serveRequests } from '../workers/serve';
@@ -25,12 +26,16 @@ function summaryOf({ skipped: all, warnings, ...report }: ImportReport): ImportS
 /** With a connection of its own, so the window's saves never queue behind its work. */
 async function importInto(paths: string[], options: ImportOptions): Promise<ImportReport> {
   let announcedAt = performance.now();
-  const notebook = new Notebook(folder, (event) => {
-    if (event.type === 'library.changed' && performance.now() - announcedAt < LIBRARY_CHANGED_EVERY_MS)
-      return;
-    announcedAt = performance.now();
-    emit(event);
-  });
+  const notebook = new Notebook(
+    folder,
+    (event) => {
+      if (event.type === 'library.changed' && performance.now() - announcedAt < LIBRARY_CHANGED_EVERY_MS)
+        return;
+      announcedAt = performance.now();
+      emit(event);
+    },
+    welcomeNote,
+  );
   const onProgress = (progress: ImportProgress) => emit({ type: 'import.progress', progress });
   try {
     // Waiting for the disk at each batch would hold the lock that saving needs. The files are there to be read again.

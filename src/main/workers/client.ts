@@ -1,7 +1,7 @@
 import { Worker, type ResourceLimits } from 'node:worker_threads';
 import type { Handlers, HostEvent } from '../../shared/api';
 import { fromReply, messageOf, type Reply } from '../../shared/errors';
-import { messages } from '../../shared/messages';
+import { currentLanguage, messages } from '../../shared/messages';
 import { bundledFile } from '../paths';
 import {
   callsOf,
@@ -94,7 +94,7 @@ export class WorkerClient<Name extends WorkerName> {
     const id = this.nextId++;
     clearTimeout(this.idleTimer);
     const { worker, waiting } = (this.running ??= this.start());
-    worker.postMessage({ id, name, params } satisfies WorkerRequest<Name>);
+    worker.postMessage({ id, name, params, language: currentLanguage() } satisfies WorkerRequest<Name>);
     const reply = await new Promise<Reply>((resolve) => waiting.set(id, resolve));
     if (this.idleMs && waiting.size === 0 && this.isCurrent(worker))
       this.idleTimer = setTimeout(() => void this.stop(), this.idleMs).unref();

@@ -1,5 +1,6 @@
 import { callSchemas, type CallName, type HostEvent } from '../../shared/api';
 import type { Reply } from '../../shared/errors';
+import type { Language } from '../../shared/messages/languages';
 import type { ImportSummary } from '../../shared/transfer-api';
 import type { ImportReport } from '../transfer/import-run';
 import type { Reading, ReadingJob } from '../notebook/attachment-texts';
@@ -73,6 +74,8 @@ export interface WorkerRequest<Worker extends WorkerName = WorkerName> {
   id: number;
   name: CallOf<Worker> | keyof HostCallsOf<Worker> | 'close';
   params: unknown;
+  /** For what the worker has to say. */
+  language: Language;
 }
 
 export type WorkerMessage = { id: number; reply: Reply } | { event: HostEvent };

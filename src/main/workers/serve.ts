@@ -1,6 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { HostEvent } from '../../shared/api';
 import { toReply } from '../../shared/errors';
+import { setLanguage } from '../../shared/messages';
 import type { WorkerMessage, WorkerName, WorkerRequest } from './protocol';
 
 const post = (message: WorkerMessage) => parentPort?.postMessage(message);
@@ -10,12 +11,16 @@ export const folder = workerData as string;
 
 export const emit = (event: HostEvent) => post({ event });
 
+/** Requests are started in the order that they came, once `prepared` and their language have loaded. */
 export function serveRequests<Worker extends WorkerName>(
   answer: (request: WorkerRequest<Worker>) => unknown,
+  prepared: Promise<unknown> = Promise.resolve(),
 ): void {
+  let ready = prepared;
   parentPort?.on('message', (request: WorkerRequest<Worker> | Int32Array) => {
     // The host is blocked until this thread has come so far.
-    if (request instanceof Int32Array) return void Atomics.notify(request.fill(1), 0);
-    void toReply(() => answer(request)).then((reply) => post({ id: request.id, reply }));
+    if (request instanceof Int32Array) return void ready.then(() => Atomics.notify(request.fill(1), 0));
+    ready = ready.then(() => setLanguage(request.language));
+    void ready.then(() => toReply(() => answer(request))).then((reply) => post({ id: request.id, reply }));
   });
 }

@@ -24,7 +24,8 @@ const catalogues: Record<Language, () => Promise<{ catalogue: Catalogue }>> = {
 let wanted: Language = 'en';
 let shown: Language = 'en';
 
-export const currentLanguage = () => shown;
+/** Its catalogue may still be loading. */
+export const currentLanguage = () => wanted;
 
 export async function setLanguage(language: Language): Promise<void> {
   wanted = language;

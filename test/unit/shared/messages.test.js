@@ -20,8 +20,7 @@ function said(message) {
   return JSON.stringify(message(...[71, 82, 93].slice(0, message.length)));
 }
 
-const takesPlainValues = ([path]) =>
-  !['search.indexing', 'transfer.importing', 'privacy.detail', 'find.position'].includes(path);
+const takesPlainValues = ([path]) => !['search.indexing', 'privacy.detail', 'find.position'].includes(path);
 
 afterEach(() => setLanguage('en'));
 

@@ -11,8 +11,8 @@ export const cli = {
 With no command, opens the app, or brings it forward. It follows a link, and imports files.
 
 Commands:
-  import PATH...   Add Markdown files, or folders of them, as notes
-  export DIR       Write every note as Markdown, with its attachments
+  import PATH...   Add notes from files, folders and other apps' exports
+  export DIR       Write every note as Markdown or HTML, with its attachments
   search QUERY     Search all notes
   define WORD      Look up a word or phrase, offline
   serve            Serve the app to a browser on this machine
@@ -30,17 +30,24 @@ Options:
 ${commonOptions}
   --version    Show the version`,
     import: `Usage: gloss import PATH... [OPTIONS]
+       gloss import --undo [OPTIONS]
 
-Adds Markdown and text files, or folders of them, as notes. Folders become tags.
+Adds notes from files, folders and zips: Markdown (also from Obsidian, Joplin and Notion), text, HTML, Evernote's ENEX,
+Google Keep's Takeout, TextBundle and Bear's backups. Folders become tags. Ctrl+C cancels.
 
 Options:
+  --read-files Also read the text in pictures and PDFs now, which the app does in the background
+  --undo       Remove the notes of the latest import, apart from those edited since
   --json       Print {"imported", "skipped", "warnings"}
 ${commonOptions}`,
     export: `Usage: gloss export DIR [OPTIONS]
 
-Writes every note outside the Trash as a Markdown file, with its attachments. No file is overwritten.
+Writes every note outside the Trash as a file, with its attachments. No file is overwritten.
 
 Options:
+  --format F   markdown (the default), or html for pages that stand alone
+  --note ID    Only this note. It may be given many times
+  --mirror     Make DIR the mirror folder, which Gloss keeps up to date, and update it now
   --json       Print {"exported", "warnings"}
 ${commonOptions}`,
     search: `Usage: gloss search QUERY [OPTIONS]
@@ -53,6 +60,7 @@ Searches all notes, best match first. Put -- before a query that starts with a d
 Options:
   --limit N    Show at most N results (default 20)
   --exact      Try no near spelling when nothing matches
+  --read-files First read the text in any pictures and PDFs that are still waiting
   --json       Print {"results": [{"id", "title", "snippet"}]}
 ${commonOptions}`,
     define: `Usage: gloss define WORD [OPTIONS]
@@ -81,6 +89,18 @@ ${commonOptions}`,
   badNumber: (option: string, value: string, least: number, most: number) =>
     `${option} takes a whole number from ${least} to ${most}, not “${value}”.`,
   imported: (count: number) => plural(count, { one: 'Imported # note.', other: 'Imported # notes.' }),
+  importing: ({ imported, fraction }: { imported: number; fraction: number }) =>
+    plural(imported, {
+      one: `Importing… ${Math.floor(fraction * 100)}%, # note`,
+      other: `Importing… ${Math.floor(fraction * 100)}%, # notes`,
+    }),
+  cancelledAtTerminal:
+    'The import was cancelled. Run it again to go on, or undo it with “gloss import --undo”.',
+  badFormat: (format: string) => `--format takes markdown or html, not “${format}”.`,
+  mirrorTakesAll: 'A mirror holds every note as Markdown, so --mirror takes no --note or --format.',
+  filesRead: (count: number) => plural(count, { one: 'Read # attachment…', other: 'Read # attachments…' }),
+  foundInFile: (name: string, snippet: string) =>
+    name ? `In “${name}”: ${snippet}` : `In a picture: ${snippet}`,
   unchanged: (count: number) =>
     plural(count, {
       one: 'Skipped # file that was imported before.',

@@ -1,6 +1,5 @@
+import { formatNumber } from '../formats';
 import { plural } from './plural';
-
-const number = (value: number) => value.toLocaleString('en');
 
 export const transfer = {
   notFound: 'There is no such file or folder.',
@@ -18,7 +17,7 @@ export const transfer = {
   outsideArchive: 'Its path leads out of the archive.',
   repeatedEntry: 'The archive has another file with the same path, which was read instead.',
   tooManyFiles: (most: number) =>
-    `The archive holds more than ${number(most)} files. Unpack it, and import the folder.`,
+    `The archive holds more than ${formatNumber(most)} files. Unpack it, and import the folder.`,
   unpacksTooLarge: (gigabytes: number) =>
     `The archive unpacks to more than ${gigabytes} GB. Unpack it, and import the folder.`,
   unpacksTooFar: (ratio: number) =>
@@ -55,13 +54,6 @@ export const transfer = {
   archivedTag: 'archived',
   unnamedFile: 'file',
 
-  importing: ({ imported, fraction }: { imported: number; fraction: number }) =>
-    plural(imported, {
-      one: `Importing… ${Math.floor(fraction * 100)}%, # note`,
-      other: `Importing… ${Math.floor(fraction * 100)}%, # notes`,
-    }),
-  cancelledAtTerminal:
-    'The import was cancelled. Run it again to go on, or undo it with “gloss import --undo”.',
   nothingToUndo: 'There is no import to undo.',
   undone: (count: number) =>
     plural(count, { one: 'Removed # imported note.', other: 'Removed # imported notes.' }),
@@ -77,9 +69,7 @@ export const transfer = {
   exported: (count: number) => plural(count, { one: 'Exported # note.', other: 'Exported # notes.' }),
   exportedTo: (path: string) => `They are in ${path}.`,
   exportedAsText: (name: string) => `${name} holds only the words of a note that cannot be read.`,
-  badFormat: (format: string) => `--format takes markdown or html, not “${format}”.`,
 
-  mirrorTakesAll: 'A mirror holds every note as Markdown, so --mirror takes no --note or --format.',
   mirrorMissing: (path: string) =>
     `The mirror folder ${path} is not there. Connect its disk, or choose another folder.`,
   mirrorInNotebook: 'The mirror folder cannot lie within the notebook’s own folder.',
@@ -88,36 +78,7 @@ export const transfer = {
     `The mirror folder ${path} could not be updated (${reason}).`,
 
   readingFailed: (reason: string) => `The text in pictures and PDFs cannot be read for now (${reason}).`,
-  filesRead: (count: number) => plural(count, { one: 'Read # attachment…', other: 'Read # attachments…' }),
-  foundInFile: (name: string, snippet: string) =>
-    name ? `In “${name}”: ${snippet}` : `In a picture: ${snippet}`,
   notALanguage: (name: string) =>
     `“${name}” is not a language for Tesseract 4 or later. Choose a file such as deu.traineddata.`,
   languageBuiltIn: 'English is built in, and cannot be replaced or removed.',
-
-  /** `common` is the lines for the options that every command has. */
-  help: {
-    import: (common: string) => `Usage: gloss import PATH... [OPTIONS]
-       gloss import --undo [OPTIONS]
-
-Adds notes from files, folders and zips: Markdown (also from Obsidian, Joplin and Notion), text, HTML, Evernote's ENEX,
-Google Keep's Takeout, TextBundle and Bear's backups. Folders become tags. Ctrl+C cancels.
-
-Options:
-  --read-files Also read the text in pictures and PDFs now, which the app does in the background
-  --undo       Remove the notes of the latest import, apart from those edited since
-  --json       Print {"imported", "skipped", "warnings"}
-${common}`,
-    export: (common: string) => `Usage: gloss export DIR [OPTIONS]
-
-Writes every note outside the Trash as a file, with its attachments. No file is overwritten.
-
-Options:
-  --format F   markdown (the default), or html for pages that stand alone
-  --note ID    Only this note. It may be given many times
-  --mirror     Make DIR the mirror folder, which Gloss keeps up to date, and update it now
-  --json       Print {"exported", "warnings"}
-${common}`,
-    searchOption: '  --read-files First read the text in any pictures and PDFs that are still waiting',
-  },
 };

@@ -4,13 +4,13 @@ import { perform, statusOf } from '../../../../src/shared/actions/chain';
 import { formatShortcut, shortcutOf } from '../../../../src/shared/actions/shortcut';
 import { fc } from '../../../support/unit.js';
 
-test('asking and doing agree, and only the first responder to answer counts', () => {
+test('asking and doing agree, and only the first responder to answer counts', async () => {
   const ids = ['edit.copy', 'note.new', 'selection.define'];
   const answers = fc.dictionary(
     fc.constantFrom(...ids),
     fc.constantFrom('take', 'hidden', 'disabled', 'pass'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(answers, { maxLength: 5 }), fc.constantFrom(...ids), (plans, id) => {
       const ran = [];
       const handler = (answer, index) => () =>

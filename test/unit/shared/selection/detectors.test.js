@@ -85,12 +85,12 @@ test.each([
   'INV-2041',
 ])('%j is only text', (text) => expect(found(text)).toEqual({}));
 
-test('no text makes a detector throw', () => {
+test('no text makes a detector throw', async () => {
   const piece = fc.oneof(
     fc.constantFrom(...'12()+-*/^%=.,:$°@ \n', ' km ', ' in ', 'May ', '10.1000/'),
     fc.string({ unit: 'binary', maxLength: 3 }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
       expect(found(pieces.join('')).answer ?? '').not.toMatch(/NaN|Infinity/);
       personalKindIn(pieces.join(''));
@@ -116,8 +116,8 @@ test.each([
   expect(personalKindIn(text)).toBe(kind);
 });
 
-test('a custom action escapes the text, whatever it holds', () => {
-  fc.assert(
+test('a custom action escapes the text, whatever it holds', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), (text) => {
       const url = new URL(
         customActionUrl({ template: 'https://example.org/?q={text}&n=1', pattern: '' }, `{text}${text}`),
