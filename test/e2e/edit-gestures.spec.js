@@ -27,7 +27,7 @@ test('a pinch copies, a second one cuts, and a spread pastes', async ({ tabletWi
   await app.expectClipboard().toBe('heron');
   expect(await app.selectedText()).toBe('heron');
 
-  app.fingers.rest(5_000);
+  app.fingers.rest(1_600);
   await pinch(app);
   await pinch(app);
   await expect(confirmation(app)).toHaveText('Cut');

@@ -24,10 +24,10 @@ test('an added dictionary defines and translates offline', async ({ appWith, ope
   const files = Object.entries(
     dictdFiles('Birds, German to English', [['reiher', 'Reiher /ˈraɪɐ/ <masc>\nheron <n>\n']]),
   ).map(([name, buffer]) => ({ name, buffer, mimeType: 'application/octet-stream' }));
-  await settings.locator('input[type=file]').setInputFiles(files[0]);
+  await settings.locator('input[type=file]').first().setInputFiles(files[0]);
   await expect(settings.getByRole('alert')).toContainText('words.index needs words.dict.dz too');
   app.errors.length = 0;
-  await settings.locator('input[type=file]').setInputFiles(files);
+  await settings.locator('input[type=file]').first().setInputFiles(files);
   await expect(settings).toContainText('Birds, German to English1 entry');
   await app.setChoice('Translation site', 'DeepL');
   await app.setChoice('Translate into', 'French');

@@ -75,12 +75,12 @@ test('the More menu updates in place, and a tap outside only closes it', async (
   await app.item('Smaller Text').click();
   const before = await app.menu.boundingBox();
   await app.press('Enter', 'Enter');
-  await expect(app.menu.locator('output')).toHaveText('80%');
+  await expect(app.menu.locator('.stepper-value')).toHaveText('80%');
   await expect(app.page.locator('.note')).toHaveCSS('font-size', '12.8px');
   await expect(app.item('Smaller Text')).toBeDisabled();
   await expect(app.item('Smaller Text')).toBeFocused();
   await app.press('ArrowRight', 'Enter');
-  await expect(app.menu.locator('output')).toHaveText('90%');
+  await expect(app.menu.locator('.stepper-value')).toHaveText('90%');
   await app.item('Sidebar').click();
   await expect(app.item('Sidebar')).not.toBeChecked();
   await app.item('Sidebar').click();

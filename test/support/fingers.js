@@ -1,3 +1,5 @@
+import { setTimeout as pause } from 'node:timers/promises';
+
 const STEP_MS = 16;
 
 const between = (from, to, share) => ({
@@ -45,9 +47,15 @@ export class Fingers {
     return this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: this.time / 1_000 });
   }
 
+  /** A browser holds back a scroll whose time has not come. */
+  async catchUp() {
+    await pause(Math.max(0, this.time - Date.now()));
+    this.time = Date.now();
+  }
+
   /** Adds fingers, one after another, as a hand does. */
   async land(points) {
-    if (this.points.length === 0) this.time = Math.max(this.time, Date.now());
+    if (this.points.length === 0) await this.catchUp();
     for (const point of points) await this.send('touchStart', (this.points = [...this.points, point]));
   }
 
@@ -86,7 +94,7 @@ export class Fingers {
 
   /** Sent without a pause between them, since a page waits only so long for a second tap. */
   async tapWith(points, times = 1) {
-    this.time = Math.max(this.time, Date.now());
+    await this.catchUp();
     const once = () => [
       ...points.map((_, index) => this.send('touchStart', points.slice(0, index + 1))),
       this.send('touchEnd', []),
@@ -98,7 +106,8 @@ export class Fingers {
     await locator.scrollIntoViewIfNeeded();
     const point = await centreOf(locator);
     // Two taps in one place would otherwise be a double tap.
-    this.time = Math.max(this.time, Date.now()) + 400;
+    if (this.lastTap && Math.hypot(point.x - this.lastTap.x, point.y - this.lastTap.y) < 100) this.rest(450);
+    this.lastTap = point;
     await this.tapWith([point]);
   }
 
