@@ -84,7 +84,7 @@ test('attachments are drawn, opened as copies, never run, and exported', async (
   await expect.poll(opened).toContainEqual(expect.stringMatching(/^folder of .*run\.bat$/));
 
   await app.answerDialogsWith(folder);
-  await app.chooseMenu('File', 'Export All Notes…');
+  await app.chooseMenu('File', 'Export', 'Export All Notes…');
   await expect(app.page.getByText('Exported 2 notes.')).toBeVisible();
   for (const path of ['Files.md', 'attachments/dot.png', 'attachments/a.pdf'])
     expect(existsSync(join(folder, 'Gloss Export', path))).toBe(true);

@@ -30,7 +30,7 @@ function pagesOf(path) {
 
 async function exportAs(app, paper, path, item = 'Export as PDF…') {
   await app.answerDialogsWith(path);
-  await app.chooseMenu('File', item);
+  await app.chooseMenu('File', 'Export', item);
   await app.setChoice('Pages', paper);
   await app.button('Export…').click();
 }
@@ -104,6 +104,12 @@ test('from the dark theme, every script and a picture are drawn, dark on white',
   const text = textOf(path).normalize('NFKC');
   for (const character of 'Lunch🍜午饭غداء') expect(text).toContain(character);
   expect(poppler('pdfimages', '-list', path)).toMatch(/image +1 +1 /);
+  // The emoji is all that is orange on the page.
+  const pixels = execFileSync('pdftoppm', ['-r', '100', path], { maxBuffer: 2 ** 28 });
+  const start = pixels.indexOf('255\n') + 4;
+  expect(
+    pixels.some((red, at) => at >= start && (at - start) % 3 === 0 && red > 200 && pixels[at + 2] < 100),
+  ).toBe(true);
   const grey = execFileSync('pdftoppm', ['-gray', '-r', '50', path]).subarray(20);
   expect(grey.filter((shade) => shade === 255).length / grey.length).toBeGreaterThan(0.95);
   expect(grey.some((shade) => shade < 60)).toBe(true);
@@ -119,7 +125,7 @@ test('search results and selected notes go into one file, with progress and Canc
     ...numbered(498, (index) => `# Rook ${index}`),
   ]);
   const app = await launch();
-  await app.chooseMenu('File', 'Export This List as PDF…');
+  await app.chooseMenu('File', 'Export', 'Export This List as PDF…');
   await app.expectError('A PDF holds at most 500 notes, and these are 502.');
 
   await app.search('wren');

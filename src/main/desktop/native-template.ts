@@ -52,7 +52,11 @@ function controlTemplate(item: ActionItem | Toggle, options: NativeMenuOptions):
     sublabel: options.platform === 'mac' && subtitle ? nativeLabel(subtitle) : undefined,
     enabled: !item.disabled,
     checked: state === 'on',
-    accelerator: accelerator(item.shortcut, options.platform),
+    // Outside macOS a menu leaves Super out of a key's name, and would show a key that does nothing.
+    accelerator:
+      options.platform !== 'mac' && item.shortcut?.includes('Super')
+        ? undefined
+        : accelerator(item.shortcut, options.platform),
     // The page handles its own keys, so that each press acts once. macOS ignores this, but asks the page first.
     registerAccelerator: false,
     click: () => options.send(command),

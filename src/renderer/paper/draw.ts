@@ -50,6 +50,21 @@ const serializer = serializerWith({
   ),
 });
 
+const emoji =
+  /((?:[\p{Extended_Pictographic}\p{Regional_Indicator}]|[#*\d]\ufe0f)[\p{Emoji_Modifier}\p{Extended_Pictographic}\p{Regional_Indicator}\p{M}\p{Cf}]*)/u;
+
+/** A PDF leaves out a coloured emoji that has been made bold, as in any title, so each is set apart in its own weight. */
+function setEmojiApart(paper: HTMLElement): void {
+  const walker = document.createTreeWalker(paper, NodeFilter.SHOW_TEXT);
+  const texts: Text[] = [];
+  while (walker.nextNode())
+    if (emoji.test(walker.currentNode.nodeValue ?? '')) texts.push(walker.currentNode as Text);
+  const apart = (textContent: string) =>
+    Object.assign(document.createElement('span'), { className: 'emoji', textContent });
+  for (const text of texts)
+    text.replaceWith(...text.data.split(emoji).map((part, index) => (index % 2 ? apart(part) : part)));
+}
+
 /** Paper cannot scroll, so a wide table gets smaller type. */
 function fitTables(paper: HTMLElement): void {
   const fits = [...paper.querySelectorAll<HTMLElement>('.table-scroller')].map(
@@ -78,6 +93,7 @@ export async function drawOnPaper(docs: Node[], size: PaperName): Promise<HTMLEl
     return note;
   });
   paper.append(...notes);
+  setEmojiApart(paper);
   document.body.append(paper);
   // A picture that fails is drawn as a card that says so.
   await Promise.all(

@@ -217,6 +217,7 @@ export const menus = {
   /** With Alt, each opens its menu on Windows and Linux. */
   accessKeys: { file: 'F', edit: 'E', selection: 'S', format: 'O', view: 'V', window: 'W', help: 'H' },
   import: 'Import',
+  export: 'Export',
   speech: 'Speech',
   exit: 'Exit',
   library: 'Library',

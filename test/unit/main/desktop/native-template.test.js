@@ -1,6 +1,6 @@
 import { parse } from 'valibot';
 import { expect, test } from 'vitest';
-import { nativeTemplate } from '../../../../src/main/desktop/native-template';
+import { accelerator, nativeTemplate } from '../../../../src/main/desktop/native-template';
 import * as make from '../../../../src/shared/menu/elements';
 import { menuBar } from '../../../../src/shared/menu/menu-bar';
 import { resolveMenu } from '../../../../src/shared/menu/resolve';
@@ -90,8 +90,7 @@ test('macOS keeps the clipboard’s keys and its own menus, and Windows says Exi
 });
 
 test('a key for any app is on Control on macOS, where Super would be Command', () => {
-  const items = [action('note.quick', { shortcut: 'Super+Alt+N' })];
-  expect(['mac', 'windows'].map((platform) => nativeTemplate(items, { platform })[0].accelerator)).toEqual([
+  expect(['mac', 'windows'].map((platform) => accelerator('Super+Alt+N', platform))).toEqual([
     'Control+Alt+N',
     'Super+Alt+N',
   ]);
