@@ -1,5 +1,5 @@
 /** The first note of a new notebook, in Markdown. */
-export const welcome = `# Welcome to Gloss
+export const welcome: string = `# Welcome to Gloss
 
 Select any text, with the mouse, the keyboard or a long press, and the right actions appear. Try each one on this note.
 

@@ -1,0 +1,50 @@
+import type { Catalogue } from '../en';
+import { formatNumber } from '../formats';
+import { isolate, isolateForeign } from './isolate';
+
+export const search: Catalogue['search'] = {
+  tokens: {
+    title: (words) => `العنوان: ${isolate(words)}`,
+    phrase: (words) => `«${isolate(words)}»`,
+    created: (when) => `الإنشاء: ${isolateForeign(when)}`,
+    edited: (when) => `التعديل: ${isolateForeign(when)}`,
+    has: { link: 'بها رابط', image: 'بها صورة', attachment: 'بها مرفق', task: 'بها مهمة غير مكتملة' },
+    lacks: { link: 'بلا رابط', image: 'بلا صورة', attachment: 'بلا مرفق', task: 'بلا مهمة غير مكتملة' },
+    is: { pinned: 'المثبّتة', trashed: 'ما في سلة المهملات' },
+    not: 'باستثناء',
+    or: 'أو',
+  },
+  periods: {
+    today: 'اليوم',
+    yesterday: 'أمس',
+    'this week': 'هذا الأسبوع',
+    'last week': 'الأسبوع الماضي',
+    'past 7 days': 'آخر 7 أيام',
+    'this month': 'هذا الشهر',
+    'last month': 'الشهر الماضي',
+    'past 30 days': 'آخر 30 يومًا',
+    'this year': 'هذا العام',
+    'last year': 'العام الماضي',
+  },
+  tokenActions: 'إجراءات الشرط',
+  searchAs: 'نوع البحث',
+  kinds: { tag: 'وسم', title: 'عنوان', phrase: 'عبارة', created: 'تاريخ الإنشاء', edited: 'تاريخ التعديل' },
+  refinements: 'تضييق نطاق البحث',
+  recent: 'الأخيرة',
+  saved: 'عمليات البحث المحفوظة',
+  savedActions: 'إجراءات البحث المحفوظ',
+  saveDialog: { title: 'حفظ البحث', field: 'الاسم', confirm: 'حفظ' },
+  renameDialog: { title: 'إعادة تسمية البحث المحفوظ', field: 'الاسم', confirm: 'إعادة تسمية' },
+  blankName: 'يحتاج البحث المحفوظ إلى اسم.',
+  tooManySaved: (most) =>
+    `الحد الأقصى لعمليات البحث المحفوظة في الشريط الجانبي هو ${formatNumber(most)}. أزِل إحداها أولًا.`,
+  removed: (name) => `تمت إزالة «${isolate(name)}».`,
+  showingResultsFor: 'عرض نتائج البحث عن',
+  searchInsteadFor: 'البحث بدلًا من ذلك عن',
+  didYouMean: 'هل تقصد',
+  indexing: ({ done, total }) => `جارٍ فهرسة الملاحظات: ${formatNumber(done)} من ${formatNumber(total)}`,
+  incomplete: 'قد يغفل البحث بعض الملاحظات إلى أن تكتمل الفهرسة.',
+  rebuilding: 'جارٍ إعادة بناء فهرس البحث.',
+  damaged: (reason) => `تلف فهرس البحث (${isolate(reason)})، وتجري إعادة بنائه. لم تتأثر أي ملاحظة.`,
+  behind: (reason) => `قد يغفل البحث التعديلات الأخيرة لتعذّر تحديث الفهرس. ${isolate(reason)}`,
+};

@@ -1,0 +1,3 @@
+import { pluralsFor } from '../plural';
+
+export const plural = pluralsFor('de');
