@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -10,8 +10,8 @@ import { p95, percentile } from './report.js';
 
 const LAUNCHES = 9;
 /** By then the day's backup has been made, and every warm-up is over. */
-const SETTLING_MS = 45_000;
-const IDLE_MS = 30_000;
+const SETTLING_MS = 30_000;
+const IDLE_MS = 15_000;
 
 /** With no debugger attached, since one slows the start and takes memory. */
 async function withLaunched(folder, { isEmpty = false }, work) {
@@ -42,14 +42,22 @@ async function launchTimes(folders) {
   return times.map((samples) => percentile(samples.slice(1), 0.5));
 }
 
-async function idleCost({ pid }) {
-  await pause(SETTLING_MS);
+async function cpuShare(pid) {
   const before = familyCpuTime(pid);
   await pause(IDLE_MS);
-  return { cpu: (100 * (familyCpuTime(pid) - before)) / IDLE_MS, memory: familyMemory(pid) };
+  return (100 * (familyCpuTime(pid) - before)) / IDLE_MS;
 }
 
-/** From the moment that the key reaches Gloss to the end of the first frame in which Quick Note has the focus. */
+/** With the focus, and then minimised, which stops the caret. */
+async function idleCost({ pid }) {
+  await pause(SETTLING_MS);
+  const [cpu, memory] = [await cpuShare(pid), familyMemory(pid)];
+  execFileSync('xdotool', ['getactivewindow', 'windowminimize']);
+  await pause(2_000);
+  return { cpu, memory, cpuUnfocused: await cpuShare(pid) };
+}
+
+/** From starting the program that presses the key to the end of the first frame in which Quick Note has the focus. */
 async function quickNoteTimes(folder) {
   const app = await DesktopApp.launch(folder);
   try {
@@ -97,14 +105,13 @@ async function withRuntime(options, work) {
 async function measureOn(few, many) {
   const rows = await withRuntime({ entry: 'bench/launch-entry.cjs' }, async () => {
     const [empty, ...launches] = await launchTimes([few, many]);
-    if (process.env.ONLY_LAUNCH) return (console.log(empty, launches), process.exit());
     const emptyIdle = await withLaunched(few, { isEmpty: true }, idleCost);
     const measured = [];
     for (const [index, [folder, size]] of [
       [few, '10'],
       [many, '100,000'],
     ].entries()) {
-      const { cpu, memory } = await withLaunched(folder, {}, idleCost);
+      const { cpu, cpuUnfocused, memory } = await withLaunched(folder, {}, idleCost);
       measured.push(
         {
           name: `Launch to typing, ${size} notes, median`,
@@ -119,9 +126,16 @@ async function measureOn(few, many) {
           target: 1.6 * emptyIdle.memory,
           unit: 'MB',
         },
-        // The clock that counts it ticks every 10 ms, and a caret blinks.
+        // The clock that counts it ticks only every 10 ms.
         {
-          name: `Idle CPU, ${size} notes`,
+          name: `Idle CPU, minimised, ${size} notes`,
+          value: cpuUnfocused,
+          baseline: emptyIdle.cpuUnfocused,
+          target: emptyIdle.cpuUnfocused + 0.2,
+          unit: '%',
+        },
+        {
+          name: `Idle CPU, with a caret, ${size} notes`,
           value: cpu,
           baseline: emptyIdle.cpu,
           target: emptyIdle.cpu + 0.2,

@@ -55,10 +55,6 @@ function cutOff() {
 async function findingsOnTour(app, inspect) {
   const findings = new Map();
   await tourScreens(app, async (screen) => {
-    if (process.env.SHOTS)
-      await app.page.screenshot({
-        path: `${process.env.SHOTS}/${test.info().title.slice(0, 40).replace(/\W+/g, '_')}-${String(Date.now()).slice(-7)}.png`,
-      });
     for (const finding of await inspect()) findings.set(finding, findings.get(finding) ?? screen);
   });
   return [...findings].map(([finding, screen]) => `${screen}: ${finding}`);

@@ -162,6 +162,7 @@ export const test = base.extend({
   app: async ({ launch }, use) => {
     const app = await launch();
     await expect(app.note).toBeVisible();
+    await expect(app.list).toBeAttached();
     await use(app);
   },
 });

@@ -41,6 +41,7 @@ export const test = base.extend({
       windows.push(window);
       await window.page.goto(host.url.href);
       await expect(window.note).toBeVisible();
+      await expect(window.page.locator('.note-list')).toBeAttached();
       return window;
     });
     expect(windows.flatMap((window) => window.errors)).toEqual([]);

@@ -1,5 +1,5 @@
 import { app, Menu } from 'electron';
-import { existsSync } from 'node:fs';
+
 import { asksForCommand } from '../cli/command-names';
 import { parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
 import { dataFolder } from '../paths';
@@ -14,20 +14,14 @@ import { quitOnlyWhenSaved } from './quitting';
 import { reportFailure } from './report-failure';
 import { restrictWebContents } from './security';
 
-import { notebookPath } from '../notebook/backups';
-
 /** Without the program, and the folder of the app where plain Electron was given one. */
-function ownArguments(): string[] {
-  const args = process.argv.slice(1);
+function ownArguments([, ...args]: string[]): string[] {
   const appAt = process.defaultApp ? args.findIndex((arg) => !arg.startsWith('-')) : -1;
   return args.filter((_arg, index) => index !== appAt);
 }
 
 async function start(folder: string, first: LaunchRequest): Promise<void> {
   const desktop = new Desktop(folder);
-  // The notebook opens while Chromium starts, unless it is new and needs the language. If it will not, its window says why.
-  if (existsSync(notebookPath(folder)))
-    void Promise.allSettled([desktop.services.calls['settings.read']({})]);
 
   // macOS hands over the link or file that started the app before the app is ready.
   let waiting: LaunchRequest[] | undefined = [];
@@ -40,9 +34,9 @@ async function start(folder: string, first: LaunchRequest): Promise<void> {
     event.preventDefault();
     open({ files: [path], isHidden: false });
   });
-  // Chromium reorders the other process's arguments, so that process sends what it made of them.
-  app.on('second-instance', (_event, _args, _folder, request) =>
-    open({ files: [], isHidden: false, ...(request as Partial<LaunchRequest> | null) }),
+  // Chromium reorders the other process's arguments, so that process sends what it made of them. Electron can lose that.
+  app.on('second-instance', (_event, args, workingFolder, request) =>
+    open((request as LaunchRequest | null) ?? parseLaunch(ownArguments(args), workingFolder)),
   );
   // Without a listener, Electron would quit by itself.
   app.on('window-all-closed', () => undefined);
@@ -59,6 +53,10 @@ async function start(folder: string, first: LaunchRequest): Promise<void> {
   serveCalls(desktop);
   quitOnlyWhenSaved(desktop.windows, desktop.services, desktop.profile);
   await desktop.start();
+  // The notebook opens while the page's script loads. Any sooner, it takes a core from Chromium. If it will not, the page says why.
+  app.once('web-contents-created', (_event, page) =>
+    page.once('did-navigate', () => void Promise.allSettled([desktop.readSettings()])),
+  );
   const early = waiting.splice(0);
   waiting = undefined;
   for (const request of [wasStartedAtLogin() ? { ...first, isHidden: true } : first, ...early]) open(request);
@@ -82,6 +80,6 @@ async function runCommand(args: string[]): Promise<void> {
   process.stdout.write('', () => app.exit(exitCode));
 }
 
-const args = ownArguments();
+const args = ownArguments(process.argv);
 if (asksForCommand(args)) runCommand(args).catch(reportFailure);
 else startApp(args);

@@ -34,6 +34,8 @@ export class MenuBar {
 
   update(): void {
     const front = this.frontWindow();
+    // This thread must first serve the page.
+    if (front && !front.native.webContents.getURL()) return;
     // A window that is still loading needs only the bar's titles, so that its page has its final height from the start.
     const isFirst = this.shownLayout === '' && front?.isLoading;
     const items = front?.menuBar ?? this.ownItems().map((item) => (isFirst ? { ...item, items: [] } : item));

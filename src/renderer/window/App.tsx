@@ -1,5 +1,5 @@
 import './window.css';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { CompletionList } from '../completion/CompletionList';
@@ -21,14 +21,15 @@ import { interfaceLocale } from './language';
 import { toggleSidebar } from './layout';
 import { Recovery } from './Recovery';
 import { openNotebook, useStart } from './start';
-import { windowView } from './view';
+import { isLibrary, windowView } from './view';
 
-function Library() {
+/** The note is drawn first, beside empty panes, since that is where typing goes. */
+function Library({ isWhole }: { isWhole: boolean }) {
   return (
     <>
-      <Sidebar />
+      {isWhole ? <Sidebar /> : <div className="sidebar" />}
       <div className="sidebar-scrim" onClick={toggleSidebar} />
-      <ListPane />
+      {isWhole ? <ListPane /> : <div className="list-pane" />}
       <EditorPane />
     </>
   );
@@ -43,13 +44,15 @@ const Content = {
 }[windowView];
 
 function Panes() {
+  const [isWhole, setIsWhole] = useState(!isLibrary || document.hidden);
+  useEffect(() => void requestAnimationFrame(() => setTimeout(() => setIsWhole(true))), []);
   // Only now are all responders in place for an action that was waiting, such as the tray's New Note.
   useEffect(() => {
-    if (isDesktop) void call('window.ready', {});
-  }, []);
+    if (isDesktop && isWhole) void call('window.ready', {});
+  }, [isWhole]);
   return (
     <>
-      <Content />
+      <Content isWhole={isWhole} />
       <LookupPanel />
       <SelectionBar />
       <CompletionList />

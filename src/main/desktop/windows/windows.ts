@@ -59,6 +59,7 @@ export class Windows {
     };
     const remember = () => this.remember();
     native.on('focus', () => put([window]));
+    native.webContents.once('did-navigate', () => setImmediate(() => this.listeners.onFrontChanged()));
     native.on('resize', remember).on('move', remember).on('maximize', remember).on('unmaximize', remember);
     native.on('enter-full-screen', remember).on('leave-full-screen', remember);
     native.webContents.on('did-navigate-in-page', remember);

@@ -170,6 +170,8 @@ export const otherNames: Catalogue['otherNames'] = {
   'format.quote': 'blockquote quote مقولة',
   'insert.link': 'url link ارتباط وصلة',
   'insert.file': 'image photo attachment picture file ملف مرفق',
+  'insert.table': 'table',
+  'format.codeBlock': 'code block',
   'insert.rule': 'hr rule divider separator dividing line سطر أفقي',
 };
 
@@ -191,6 +193,7 @@ export const menus: Catalogue['menus'] = {
   help: 'مساعدة',
   accessKeys: { file: 'F', edit: 'E', selection: 'S', format: 'O', view: 'V', window: 'W', help: 'H' },
   import: 'استيراد',
+  export: 'تصدير',
   speech: 'النطق',
   exit: 'خروج',
   library: 'المكتبة',
@@ -236,6 +239,9 @@ export const keys: Catalogue['keys'] = {
   Mod: 'Ctrl',
   Alt: 'Alt',
   Shift: 'Shift',
+  Enter: 'Enter',
+  Space: 'مسافة',
+  Delete: 'Delete',
 };
 
 export const palette: Catalogue['palette'] = {

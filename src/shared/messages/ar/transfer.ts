@@ -1,5 +1,4 @@
 import type { Catalogue } from '../en';
-import { transfer as english } from '../en/transfer';
 import { formatNumber } from '../formats';
 import { isolate } from './isolate';
 import { files, noteCount, notes, plural } from './plural';
@@ -52,8 +51,6 @@ export const transfer: Catalogue['transfer'] = {
   hiddenText: (opening) => `تم تخطي نص لا تعرضه الصفحة كنص: «${isolate(opening)}».`,
   archivedTag: 'مؤرشف',
   unnamedFile: 'ملف',
-  importing: ({ imported, fraction }) => `جارٍ الاستيراد… ${percent(fraction)}، ${noteCount(imported)}`,
-  cancelledAtTerminal: `تم إلغاء الاستيراد. شغّله مجددًا للمتابعة، أو تراجع عنه باستخدام «${isolate('gloss import --undo')}».`,
   nothingToUndo: 'لا يوجد استيراد للتراجع عنه.',
   undone: (count) =>
     plural(count, {
@@ -71,27 +68,12 @@ export const transfer: Catalogue['transfer'] = {
   exported: (count) => (count === 0 ? 'لم يتم تصدير أي ملاحظات.' : `تم تصدير ${notes(count)}.`),
   exportedTo: (path) => `مكان الحفظ: ${isolate(path)}.`,
   exportedAsText: (name) => `لا يحتوي ${isolate(name)} إلا على كلمات ملاحظة تتعذّر قراءتها.`,
-  badFormat: (format) =>
-    `يقبل ${isolate('--format')} القيمة ${isolate('markdown')} أو ${isolate('html')}، وليس «${isolate(format)}».`,
-  mirrorTakesAll: `يشمل النسخ المتطابق كل الملاحظات بتنسيق Markdown، لذا لا يقبل ${isolate('--mirror')} الخيار ${isolate('--note')} ولا ${isolate('--format')}.`,
   mirrorMissing: (path) => `مجلد النسخ المتطابق ${isolate(path)} غير موجود. صِل قرصه أو اختر مجلدًا آخر.`,
   mirrorInNotebook: 'لا يمكن أن يقع مجلد النسخ المتطابق داخل مجلد دفتر الملاحظات.',
   mirrorBusy: 'تعمل نسخة أخرى من Gloss على تحديث مجلد النسخ المتطابق.',
   mirrorFailed: (path, reason) => `تعذّر تحديث مجلد النسخ المتطابق ${isolate(path)} (${isolate(reason)}).`,
   readingFailed: (reason) => `تتعذّر حاليًا قراءة النص في الصور وملفات PDF (${isolate(reason)}).`,
-  filesRead: (count) =>
-    plural(count, {
-      zero: 'لم يُقرأ أي مرفق…',
-      one: 'تمت قراءة مرفق واحد…',
-      two: 'تمت قراءة مرفقين…',
-      few: 'تمت قراءة # مرفقات…',
-      many: 'تمت قراءة # مرفقًا…',
-      other: 'تمت قراءة # مرفق…',
-    }),
-  foundInFile: (name, snippet) =>
-    name ? `في «${isolate(name)}»: ${isolate(snippet)}` : `في صورة: ${isolate(snippet)}`,
   notALanguage: (name) =>
     `الملف «${isolate(name)}» ليس ملف لغة لبرنامج ${isolate('Tesseract 4')} أو أحدث. اختر ملفًا مثل ${isolate('ara.traineddata')}.`,
   languageBuiltIn: 'الإنجليزية مضمّنة، ولا يمكن استبدالها أو إزالتها.',
-  help: english.help,
 };

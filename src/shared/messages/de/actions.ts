@@ -169,6 +169,8 @@ export const otherNames: Catalogue['otherNames'] = {
   'format.quote': 'blockquote quote blockzitat',
   'insert.link': 'url verweis adresse',
   'insert.file': 'image photo attachment picture file foto anhang',
+  'insert.table': 'table',
+  'format.codeBlock': 'code block',
   'insert.rule': 'hr rule divider separator dividing line linie trenner',
 };
 
@@ -190,6 +192,7 @@ export const menus: Catalogue['menus'] = {
   help: 'Hilfe',
   accessKeys: { file: 'D', edit: 'B', selection: 'U', format: 'O', view: 'A', window: 'F', help: 'H' },
   import: 'Importieren',
+  export: 'Exportieren',
   speech: 'Sprachausgabe',
   exit: 'Beenden',
   library: 'Bibliothek',
@@ -235,6 +238,9 @@ export const keys: Catalogue['keys'] = {
   Mod: 'Strg',
   Alt: 'Alt',
   Shift: 'Umschalt',
+  Enter: 'Eingabe',
+  Space: 'Leertaste',
+  Delete: 'Entf',
 };
 
 export const palette: Catalogue['palette'] = {

@@ -1,5 +1,4 @@
 import type { Catalogue } from '../en';
-import { transfer as english } from '../en/transfer';
 import { formatNumber } from '../formats';
 import { plural } from './plural';
 
@@ -56,13 +55,6 @@ export const transfer: Catalogue['transfer'] = {
   hiddenText: (opening) => `Text, den die Seite nicht als Text anzeigt, wurde ausgelassen: „${opening}“.`,
   archivedTag: 'archiviert',
   unnamedFile: 'Datei',
-  importing: ({ imported, fraction }) =>
-    plural(imported, {
-      one: `Import läuft… ${percent(fraction)}, # Notiz`,
-      other: `Import läuft… ${percent(fraction)}, # Notizen`,
-    }),
-  cancelledAtTerminal:
-    'Der Import wurde abgebrochen. Starten Sie ihn erneut, um fortzufahren, oder machen Sie ihn mit „gloss import --undo“ rückgängig.',
   nothingToUndo: 'Es gibt keinen Import, der sich rückgängig machen lässt.',
   undone: (count) =>
     plural(count, {
@@ -81,19 +73,13 @@ export const transfer: Catalogue['transfer'] = {
     plural(count, { one: '# Notiz wurde exportiert.', other: '# Notizen wurden exportiert.' }),
   exportedTo: (path) => `Speicherort: ${path}`,
   exportedAsText: (name) => `${name} enthält nur den Wortlaut einer Notiz, die nicht gelesen werden kann.`,
-  badFormat: (format) => `--format erwartet markdown oder html, nicht „${format}“.`,
-  mirrorTakesAll:
-    'Ein Spiegelordner enthält alle Notizen als Markdown, daher erlaubt --mirror weder --note noch --format.',
   mirrorMissing: (path) =>
     `Der Spiegelordner ${path} ist nicht vorhanden. Schließen Sie den Datenträger an oder wählen Sie einen anderen Ordner.`,
   mirrorInNotebook: 'Der Spiegelordner darf nicht im Ordner des Notizbuchs liegen.',
   mirrorBusy: 'Eine andere Instanz von Gloss aktualisiert gerade den Spiegelordner.',
   mirrorFailed: (path, reason) => `Der Spiegelordner ${path} konnte nicht aktualisiert werden (${reason}).`,
   readingFailed: (reason) => `Text in Bildern und PDFs kann zurzeit nicht gelesen werden (${reason}).`,
-  filesRead: (count) => plural(count, { one: '# Anhang gelesen…', other: '# Anhänge gelesen…' }),
-  foundInFile: (name, snippet) => (name ? `In „${name}“: ${snippet}` : `In einem Bild: ${snippet}`),
   notALanguage: (name) =>
     `„${name}“ ist keine Sprachdatei für Tesseract 4 oder neuer. Wählen Sie eine Datei wie deu.traineddata.`,
   languageBuiltIn: 'Englisch ist integriert und kann weder ersetzt noch entfernt werden.',
-  help: english.help,
 };

@@ -181,6 +181,8 @@ export const otherNames: Partial<Record<ActionId, string>> = {
   'format.quote': 'blockquote',
   'insert.link': 'url',
   'insert.file': 'image photo attachment',
+  'insert.table': 'table',
+  'format.codeBlock': 'code block',
   'insert.rule': 'hr rule divider separator',
 };
 
@@ -247,7 +249,14 @@ export const menus = {
   partly: (label: string) => `${label} (partly)`,
 };
 
-export const keys: Record<string, string> = { Mod: 'Ctrl', Alt: 'Alt', Shift: 'Shift' };
+export const keys: Record<string, string> = {
+  Mod: 'Ctrl',
+  Alt: 'Alt',
+  Shift: 'Shift',
+  Enter: 'Enter',
+  Space: 'Space',
+  Delete: 'Delete',
+};
 
 export const palette = {
   label: 'Commands',

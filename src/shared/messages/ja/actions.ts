@@ -169,6 +169,8 @@ export const otherNames: Catalogue['otherNames'] = {
   'format.quote': 'blockquote quote いんよう',
   'insert.link': 'url link りんく アドレス',
   'insert.file': 'image photo attachment picture file 写真 添付 ファイル がぞう',
+  'insert.table': 'table',
+  'format.codeBlock': 'code block',
   'insert.rule': 'hr rule divider separator dividing line 水平線 罫線 くぎり',
 };
 
@@ -190,6 +192,7 @@ export const menus: Catalogue['menus'] = {
   help: 'ヘルプ',
   accessKeys: { file: 'F', edit: 'E', selection: 'S', format: 'O', view: 'V', window: 'W', help: 'H' },
   import: 'インポート',
+  export: 'エクスポート',
   speech: 'スピーチ',
   exit: '終了',
   library: 'ライブラリ',
@@ -235,6 +238,9 @@ export const keys: Catalogue['keys'] = {
   Mod: 'Ctrl',
   Alt: 'Alt',
   Shift: 'Shift',
+  Enter: 'Enter',
+  Space: 'スペース',
+  Delete: 'Delete',
 };
 
 export const palette: Catalogue['palette'] = {

@@ -1,5 +1,4 @@
 import type { Catalogue } from '../en';
-import { transfer as english } from '../en/transfer';
 import { formatNumber } from '../formats';
 import { plural } from './plural';
 
@@ -53,10 +52,6 @@ export const transfer: Catalogue['transfer'] = {
   hiddenText: (opening) => `ページ上でテキストとして表示されない内容を除外しました:「${opening}」。`,
   archivedTag: 'アーカイブ済み',
   unnamedFile: 'ファイル',
-  importing: ({ imported, fraction }) =>
-    plural(imported, { other: `インポート中… ${percent(fraction)}、#件` }),
-  cancelledAtTerminal:
-    'インポートをキャンセルしました。もう一度実行して再開するか、「gloss import --undo」で元に戻してください。',
   nothingToUndo: '元に戻せるインポートはありません。',
   undone: (count) => plural(count, { other: 'インポートした#件のノートを削除しました。' }),
   keptEdited: (count) => plural(count, { other: 'その後に編集された#件のノートは残しました。' }),
@@ -66,19 +61,13 @@ export const transfer: Catalogue['transfer'] = {
   exported: (count) => plural(count, { other: '#件のノートをエクスポートしました。' }),
   exportedTo: (path) => `保存先は${path}です。`,
   exportedAsText: (name) => `${name}には、読み込めないノートのテキストのみが含まれています。`,
-  badFormat: (format) => `--formatに指定できるのはmarkdownかhtmlです。「${format}」は使用できません。`,
-  mirrorTakesAll:
-    'ミラーはすべてのノートをMarkdownで保存するため、--mirrorに--noteや--formatは併用できません。',
   mirrorMissing: (path) =>
     `ミラーフォルダー${path}が見つかりません。ディスクを接続するか、別のフォルダーを選択してください。`,
   mirrorInNotebook: 'ノートブック自体のフォルダー内にミラーフォルダーを置くことはできません。',
   mirrorBusy: '別のGlossがミラーフォルダーを更新しています。',
   mirrorFailed: (path, reason) => `ミラーフォルダー${path}を更新できませんでした（${reason}）。`,
   readingFailed: (reason) => `現在、画像とPDFのテキストを読み取れません（${reason}）。`,
-  filesRead: (count) => plural(count, { other: '#個の添付ファイルを読み取りました…' }),
-  foundInFile: (name, snippet) => (name ? `「${name}」内: ${snippet}` : `画像内: ${snippet}`),
   notALanguage: (name) =>
     `「${name}」はTesseract 4以降の言語ファイルではありません。jpn.traineddataなどのファイルを選択してください。`,
   languageBuiltIn: '英語は内蔵されているため、置き換えや削除はできません。',
-  help: english.help,
 };
