@@ -11,7 +11,7 @@ import { p95, percentile } from './report.js';
 const LAUNCHES = 9;
 /** By then the day's backup has been made, and every warm-up is over. */
 const SETTLING_MS = 30_000;
-const IDLE_MS = 15_000;
+const SPELL_MS = 3_000;
 
 /** With no debugger attached, since one slows the start and takes memory. */
 async function withLaunched(folder, { isEmpty = false }, work) {
@@ -42,10 +42,15 @@ async function launchTimes(folders) {
   return times.map((samples) => percentile(samples.slice(1), 0.5));
 }
 
+/** The median of five spells, since V8 tidies its heaps once or twice in the first minutes. */
 async function cpuShare(pid) {
-  const before = familyCpuTime(pid);
-  await pause(IDLE_MS);
-  return (100 * (familyCpuTime(pid) - before)) / IDLE_MS;
+  const shares = [];
+  while (shares.length < 5) {
+    const before = familyCpuTime(pid);
+    await pause(SPELL_MS);
+    shares.push((100 * (familyCpuTime(pid) - before)) / SPELL_MS);
+  }
+  return percentile(shares, 0.5);
 }
 
 /** With the focus, and then minimised, which stops the caret. */
@@ -126,19 +131,19 @@ async function measureOn(few, many) {
           target: 1.6 * emptyIdle.memory,
           unit: 'MB',
         },
-        // The clock that counts it ticks only every 10 ms.
+
         {
           name: `Idle CPU, minimised, ${size} notes`,
           value: cpuUnfocused,
           baseline: emptyIdle.cpuUnfocused,
-          target: emptyIdle.cpuUnfocused + 0.2,
+          target: emptyIdle.cpuUnfocused + 0.1,
           unit: '%',
         },
         {
           name: `Idle CPU, with a caret, ${size} notes`,
           value: cpu,
           baseline: emptyIdle.cpu,
-          target: emptyIdle.cpu + 0.2,
+          target: emptyIdle.cpu + 0.1,
           unit: '%',
         },
       );

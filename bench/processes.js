@@ -2,8 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 // These read /proc, so they work on Linux alone.
 
-const TICKS_PER_SECOND = 100;
-
 function family(pid) {
   const tasks = readdirSync(`/proc/${pid}/task`);
   const children = tasks.flatMap((task) =>
@@ -21,12 +19,11 @@ export const familyMemory = (pid) =>
     (member) => Number(/^Pss: +(\d+)/m.exec(readFileSync(`/proc/${member}/smaps_rollup`, 'utf8'))[1]) / 1_024,
   );
 
-/** The milliseconds of processor time that they have used. */
+/** The milliseconds of processor time that their threads have used. */
 export const familyCpuTime = (pid) =>
-  sumOver(pid, (member) => {
-    const [user, system] = readFileSync(`/proc/${member}/stat`, 'utf8')
-      .split(') ')[1]
-      .split(' ')
-      .slice(11, 13);
-    return ((Number(user) + Number(system)) * 1_000) / TICKS_PER_SECOND;
-  });
+  sumOver(pid, (member) =>
+    readdirSync(`/proc/${member}/task`).reduce(
+      (sum, task) => sum + parseInt(readFileSync(`/proc/${member}/task/${task}/schedstat`, 'utf8')) / 1e6,
+      0,
+    ),
+  );

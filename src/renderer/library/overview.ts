@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { hasCode } from '../../shared/errors';
 import type { LibraryOverview } from '../../shared/notes';
 import { call, onLibraryChange } from '../host/host';
+import { isPutAway } from '../window/view';
 
 export const useOverview = create<{ overview?: LibraryOverview }>(() => ({}));
 
@@ -15,9 +16,9 @@ export async function loadOverview(): Promise<void> {
 
 let isOutdated = false;
 
-/** A window that is out of sight, as Quick Note mostly is, waits until it is back. */
+/** A window that is put away waits until it is back. */
 function refresh(): void {
-  isOutdated = document.hidden;
+  isOutdated = isPutAway();
   if (isOutdated) return;
   // The list says so when the host is lost.
   void loadOverview().catch((error: unknown) => {
@@ -26,4 +27,4 @@ function refresh(): void {
 }
 
 onLibraryChange(refresh);
-document.addEventListener('visibilitychange', () => isOutdated && refresh());
+window.addEventListener('focus', () => isOutdated && refresh());

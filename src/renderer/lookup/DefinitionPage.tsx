@@ -33,12 +33,21 @@ function Words({ label, words = [] }: { label: string; words?: string[] }) {
   );
 }
 
-function SenseItem({ definition, examples, synonyms, seeAlso, headword }: Sense & { headword: string }) {
+function SenseItem({
+  definition,
+  examples,
+  synonyms,
+  seeAlso,
+  headword,
+  lang,
+}: Sense & { headword: string; lang?: string }) {
   return (
     <li>
-      <p dir="auto">{definition}</p>
+      <p dir="auto" lang={lang}>
+        {definition}
+      </p>
       {examples.slice(0, 2).map((example, index) => (
-        <p key={index} className="example" dir="auto">
+        <p key={index} className="example" dir="auto" lang={lang}>
           {text.example(example)}
         </p>
       ))}
@@ -51,13 +60,14 @@ function SenseItem({ definition, examples, synonyms, seeAlso, headword }: Sense 
 function Entry({ headword, partOfSpeech, senses }: DictionaryEntry) {
   const [showsAll, setShowsAll] = useState(senses.length <= SENSES_AT_FIRST + 1);
   return (
-    <section className="entry">
+    // Only the English dictionary gives a part of speech.
+    <section className="entry" dir={partOfSpeech ? 'ltr' : undefined}>
       <h3>
         <bdi>{headword}</bdi> <i>{partOfSpeech ? text.partsOfSpeech[partOfSpeech] : senses[0]?.label}</i>
       </h3>
       <ol>
         {senses.slice(0, showsAll ? undefined : SENSES_AT_FIRST).map((sense, index) => (
-          <SenseItem key={index} {...sense} headword={headword} />
+          <SenseItem key={index} {...sense} headword={headword} lang={partOfSpeech ? 'en' : undefined} />
         ))}
       </ol>
       {!showsAll && (

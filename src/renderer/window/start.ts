@@ -29,7 +29,7 @@ import { offerRecovery } from './Recovery';
 import { restCaretWhenIdle } from './resting-caret';
 import { loadSettings } from './settings';
 import { followTitle } from './title';
-import { isLibrary, isPassing, windowView } from './view';
+import { isLibrary, isPassing, isPutAway, windowView } from './view';
 import { windowResponder } from './window-responder';
 
 export const useStart = create<{ isReady?: boolean; error?: string; isDamaged?: boolean }>(() => ({}));
@@ -107,12 +107,12 @@ export function startWindow(): void {
   addResponders(document.documentElement, textFieldResponder, editBarResponder);
   guardUnsavedEdits();
   // A window that is kept out of sight would hold these until it is next called up.
-  const isHeard = () => isLibrary || !document.hidden;
-  onHostEvent('problem', ({ message }) => isHeard() && showError(message));
-  onHostEvent('notice', ({ message }) => isHeard() && showToast({ text: message, lingers: true }));
+
+  onHostEvent('problem', ({ message }) => !isPutAway() && showError(message));
+  onHostEvent('notice', ({ message }) => !isPutAway() && showToast({ text: message, lingers: true }));
   onHostEvent(
     'notebook.damaged',
-    ({ message }) => useStart.getState().isReady && isHeard() && void offerRecovery(message),
+    ({ message }) => useStart.getState().isReady && !isPutAway() && void offerRecovery(message),
   );
   onHostEvent(
     'notebook.restored',
