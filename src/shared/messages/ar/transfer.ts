@@ -1,9 +1,7 @@
 import type { Catalogue } from '../en';
 import { formatNumber } from '../formats';
 import { isolate } from './isolate';
-import { files, noteCount, notes, plural } from './plural';
-
-const percent = (fraction: number) => formatNumber(Math.floor(fraction * 100) / 100, { style: 'percent' });
+import { files, notes, plural } from './plural';
 
 export const transfer: Catalogue['transfer'] = {
   notFound: 'لا يوجد ملف أو مجلد بهذا الاسم.',

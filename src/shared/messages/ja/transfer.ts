@@ -2,8 +2,6 @@ import type { Catalogue } from '../en';
 import { formatNumber } from '../formats';
 import { plural } from './plural';
 
-const percent = (fraction: number) => formatNumber(Math.floor(fraction * 100) / 100, { style: 'percent' });
-
 export const transfer: Catalogue['transfer'] = {
   notFound: 'ファイルまたはフォルダーが存在しません。',
   notPermitted: '読み込む権限がありません。',
