@@ -12,6 +12,9 @@
 !macroend
 
 !macro customUnInstall
+  ${ifNot} ${isUpdated}
+    DeleteRegValue HKCU "Software\Microsoft\Windows\CurrentVersion\Run" "${APP_ID}"
+  ${endIf}
   DeleteRegKey SHCTX "Software\Classes\gloss"
   DeleteRegKey SHCTX "Software\Classes\Gloss.Markdown"
   DeleteRegValue SHCTX "Software\Classes\.md\OpenWithProgids" "Gloss.Markdown"

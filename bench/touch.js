@@ -8,7 +8,12 @@ import { longestStall } from './timing.js';
 async function measureWindow(app, runtime) {
   await app.rows.first().waitFor();
   const fingers = await Fingers.on(app.page);
-  await fingers.cdp.send('Emulation.setDeviceMetricsOverride', { width: 390, height: 740, deviceScaleFactor: 1, mobile: false });
+  await fingers.cdp.send('Emulation.setDeviceMetricsOverride', {
+    width: 390,
+    height: 740,
+    deviceScaleFactor: 1,
+    mobile: false,
+  });
   await app.press('Mod+N');
   await app.type('water');
   await app.press('Shift+Home', 'Mod+Shift+E');

@@ -38,8 +38,8 @@ const tasks = {
   unit: (args) => tool('vitest/vitest.mjs', 'run', ...args),
   async e2e(args) {
     (await import('./chromium.js')).ensureChromium();
-ensureDebianPackages(['poppler-utils']);
-playwright('e2e', args);
+    ensureDebianPackages(['poppler-utils']);
+    playwright('e2e', args);
   },
   desktop(args) {
     ensureDebianPackages(desktopPackages);

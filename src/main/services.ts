@@ -103,7 +103,9 @@ export function startServices(folder: string, emit: (event: HostEvent) => void, 
     stopBackups();
     holdBackground();
     await Promise.all([
-      Promise.allSettled([search.close(), transfer.stop(), stopJobs()]).then(() => notebook.close()),
+      Promise.allSettled([search.close(), transfer.stop(), stopJobs()])
+        .then(() => Promise.allSettled([mirror.finish(() => notebook.ask('fold'))]))
+        .then(() => notebook.close()),
       lookup.close(),
     ]);
   }

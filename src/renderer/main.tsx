@@ -15,8 +15,8 @@ import './styles/forced-colours.css';
 import './styles/print.css';
 
 window.addEventListener('error', ({ error, message }) => {
-// This one only says that a change of size will be reported in the next frame.
-if (!message.startsWith('ResizeObserver loop')) showError(error ?? message);
+  // This one only says that a change of size will be reported in the next frame.
+  if (!message.startsWith('ResizeObserver loop')) showError(error ?? message);
 });
 window.addEventListener('unhandledrejection', (event) => showError(event.reason));
 

@@ -5,20 +5,36 @@ import { expect, test } from '../support/desktop.js';
 import { writeFiles } from '../support/files.js';
 import { sample } from '../support/transfer-files.js';
 
-test('a Markdown file that is opened with Gloss is imported, however it arrives', async ({ launch, folder }) => {
-  const [cold, second, finder] = ['Cold Q&A.md', 'Zweite ü.md', 'Finder.md'].map((name) => join(writeFiles(folder, { [name]: `In ${name}` }), name));
+test('a Markdown file that is opened with Gloss is imported, however it arrives', async ({
+  launch,
+  folder,
+}) => {
+  const [cold, second, finder] = ['Cold Q&A.md', 'Zweite ü.md', 'Finder.md'].map((name) =>
+    join(writeFiles(folder, { [name]: `In ${name}` }), name),
+  );
   const app = await launch(cold);
   await expect(app.note).toContainText('In Cold Q&A.md');
   await app.launchAgain(pathToFileURL(second).href);
   await expect(app.note).toContainText('In Zweite ü.md');
-  await app.electron.evaluate(({ app }, path) => app.emit('open-file', { preventDefault() {} }, path), finder);
+  await app.electron.evaluate(
+    ({ app }, path) => app.emit('open-file', { preventDefault() {} }, path),
+    finder,
+  );
   await expect(app.note).toContainText('In Finder.md');
   await app.launchAgain(join(folder, 'gone.md'));
   await expect(app.page.getByRole('dialog')).toContainText('There is no such file');
 });
 
-test('the File menu and a drop import from where the files are, and pictures are read', async ({ app, folder }) => {
-  writeFiles(folder, { 'vault/Trip.md': '![](receipt.png)', 'loose/Dropped.md': '![](beside.png)', 'vault/receipt.png': sample('receipt.png'), 'loose/beside.png': sample('receipt.png') });
+test('the File menu and a drop import from where the files are, and pictures are read', async ({
+  app,
+  folder,
+}) => {
+  writeFiles(folder, {
+    'vault/Trip.md': '![](receipt.png)',
+    'loose/Dropped.md': '![](beside.png)',
+    'vault/receipt.png': sample('receipt.png'),
+    'loose/beside.png': sample('receipt.png'),
+  });
   await app.answerDialogsWith(join(folder, 'vault'));
   await app.chooseMenu('File', 'Import', 'Import Folder…');
   await expect(app.note.locator('h1')).toHaveText('Trip');
@@ -40,5 +56,10 @@ test('a mirror folder that is chosen in Settings follows the notes', async ({ ap
   await app.press('Escape');
   await app.newNote('Echo\nagain');
   const copy = join(mirror, 'Echo.md');
-  await expect.poll(() => existsSync(copy) && readFileSync(copy, 'utf8'), { timeout: 30_000 }).toContain('again');
+  await expect
+    .poll(() => existsSync(copy) && readFileSync(copy, 'utf8'), { timeout: 30_000 })
+    .toContain('again');
+  await app.type(' and last');
+  await app.quit();
+  expect(readFileSync(copy, 'utf8')).toContain('again and last');
 });

@@ -76,7 +76,9 @@ test('three fingers undo and redo', async ({ app }) => {
   await expect(app.note).toHaveText('Gesture');
 });
 
-test('native menus and the first note follow the system’s language, and then the setting', async ({ launch }) => {
+test('native menus and the first note follow the system’s language, and then the setting', async ({
+  launch,
+}) => {
   const app = await launch('--lang=de');
   await app.expectMenu('Datei', 'Neue Notiz').toMatchObject({ enabled: true });
   await app.expectMenu('Tray', 'Neue Notiz').toBeTruthy();

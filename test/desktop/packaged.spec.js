@@ -92,6 +92,7 @@ test('desktop-file-validate accepts the launcher’s entry, which has the fixed 
     writeFileSync(path, entry);
     expect(execFileSync('desktop-file-validate', [path], { encoding: 'utf8' })).toBe('');
     expect(entry).toContain('\nActions=new-note;quick-note;clipboard-note;search;\n');
+    expect(entry).toContain('\nName[de]=Neue Notiz\n');
     expect(entry).toContain('\nMimeType=text/markdown;x-scheme-handler/gloss;\n');
   }
   expect(built.entries.deb).toMatch(

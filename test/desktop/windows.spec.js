@@ -236,3 +236,24 @@ test('a global key that another app holds is reported in Settings, and can be ch
     removeFolder(elsewhere);
   }
 });
+
+test('started hidden, Gloss outlives a Quick Note, and tells its next window what went wrong meanwhile', async ({
+  launch,
+  data,
+  folder,
+}) => {
+  const mirror = join(folder, 'mirror');
+  glossJson(['export', mirror, '--mirror', '--data', data]);
+  removeFolder(mirror);
+  const app = await launch('--hidden');
+  await app.launchAgain('--quick-note');
+  await expect(app.note).toBeFocused();
+  await app.type('brief');
+  await app.press('Escape');
+  await app.expectViews().toEqual([]);
+  await expect
+    .poll(() => app.page.evaluate(() => window.glossDesktop.send('mirror.status', {})))
+    .toContain('is not there');
+  await app.launchAgain();
+  await (await app.window('library')).expectError('is not there');
+});

@@ -3,7 +3,10 @@ import { expect, test } from '../support/e2e.js';
 import { centreOf, Fingers } from '../support/fingers.js';
 import { GlossWindow } from '../support/gloss-window.js';
 
-const textsOf = (tree) => Object.values(tree).flatMap((value) => (typeof value === 'object' ? textsOf(value) : typeof value === 'string' ? value : []));
+const textsOf = (tree) =>
+  Object.values(tree).flatMap((value) =>
+    typeof value === 'object' ? textsOf(value) : typeof value === 'string' ? value : [],
+  );
 
 async function open(page, host) {
   await page.goto(host.url.href);
@@ -14,15 +17,22 @@ async function open(page, host) {
 /** Every text and label on the page, apart from the user's own. */
 function wordsOnPage() {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  const words = [...document.querySelectorAll('[aria-label], [placeholder]')].map((one) => one.ariaLabel ?? one.placeholder);
-  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest('.note, .note-row, .entry, kbd, .shortcut')) words.push(walker.currentNode.data.trim());
+  const words = [...document.querySelectorAll('[aria-label], [placeholder]')].map(
+    (one) => one.ariaLabel ?? one.placeholder,
+  );
+  while (walker.nextNode())
+    if (!walker.currentNode.parentElement.closest('.note, .note-row, .entry, kbd, .shortcut'))
+      words.push(walker.currentNode.data.trim());
   return words;
 }
 
 test.describe('on a German system', () => {
   test.use({ locale: 'de-DE' });
 
-  test('the language follows the system until it is set, and a change keeps the edits and the place', async ({ page, host }) => {
+  test('the language follows the system until it is set, and a change keeps the edits and the place', async ({
+    page,
+    host,
+  }) => {
     const app = await open(page, host);
     await expect(page.locator('html')).toHaveAttribute('lang', 'de');
     await expect(page.locator('.note-row small').first()).toHaveText(/^\d\d:\d\d$/);
@@ -37,7 +47,10 @@ test.describe('on a German system', () => {
   });
 });
 
-test('in Japanese, no menu, panel, page of Settings or message from the notebook is left in English', async ({ page, host }) => {
+test('in Japanese, no menu, panel, page of Settings or message from the notebook is left in English', async ({
+  page,
+  host,
+}) => {
   await host.call('settings.update', { language: 'ja' });
   const { catalogue: japanese } = await import('../../src/shared/messages/ja');
   const onlyEnglish = new Set(textsOf(english).filter((text) => !textsOf(japanese).includes(text)));
@@ -69,7 +82,9 @@ test.describe('in Arabic', () => {
 
   test('the layout is mirrored, and so are the swipes', async ({ page, host }) => {
     await open(page, host);
-    const places = await Promise.all(['main', '.list-pane', '.sidebar'].map(async (pane) => (await centreOf(page.locator(pane))).x));
+    const places = await Promise.all(
+      ['main', '.list-pane', '.sidebar'].map(async (pane) => (await centreOf(page.locator(pane))).x),
+    );
     expect(places).toEqual(places.toSorted((a, b) => a - b));
     await expect(page.locator('.list-title small')).toHaveText(/^\p{sc=Arabic}+ \p{sc=Arabic}+$/u);
 

@@ -10,7 +10,10 @@ test('Print and PDF hand whole notes to the browser’s print, and nothing else'
   const printed = async (start) => {
     await start();
     await app.page.waitForFunction(() => window.isPrinting && delete window.isPrinting);
-    const text = execFileSync('pdftotext', ['-raw', '-', '-'], { input: await app.page.pdf(), encoding: 'utf8' });
+    const text = execFileSync('pdftotext', ['-raw', '-', '-'], {
+      input: await app.page.pdf(),
+      encoding: 'utf8',
+    });
     await expect(app.page.locator('.paper')).toHaveCount(0);
     return text.split(/[\n\f]+/).filter(Boolean);
   };
@@ -34,7 +37,10 @@ test('a note opens in a tab of its own', async ({ appWith, openedUrls, context }
 
 test('where there is no Electron, a flag still does its work in the browser', async ({ page, data }) => {
   test.skip(process.platform !== 'linux', 'Only there can Gloss be left with no display.');
-  const host = await startServing(['--data', data, '--search=serendipity #welcome'], { DISPLAY: '', WAYLAND_DISPLAY: '' });
+  const host = await startServing(['--data', data, '--search=serendipity #welcome'], {
+    DISPLAY: '',
+    WAYLAND_DISPLAY: '',
+  });
   try {
     await page.goto(host.url.href);
     await expect(new GlossWindow(page).list).toHaveAttribute('data-query', 'serendipity #welcome');

@@ -107,14 +107,19 @@ export class GlossWindow {
   }
 
   /** Drags real files or folders in from outside, and lets go of them over an element. */
-async drop(files, target) {
-const { x, y, width, height } = await target.boundingBox();
-this.cdp ??= await this.page.context().newCDPSession(this.page);
-const drag = { x: x + width / 2, y: y + Math.min(height / 2, 300), data: { items: [], files, dragOperationsMask: 1 } };
-for (const type of ['dragEnter', 'dragOver', 'drop']) await this.cdp.send('Input.dispatchDragEvent', { type, ...drag });
-}
+  async drop(files, target) {
+    const { x, y, width, height } = await target.boundingBox();
+    this.cdp ??= await this.page.context().newCDPSession(this.page);
+    const drag = {
+      x: x + width / 2,
+      y: y + Math.min(height / 2, 300),
+      data: { items: [], files, dragOperationsMask: 1 },
+    };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await this.cdp.send('Input.dispatchDragEvent', { type, ...drag });
+  }
 
-/** Runs an action by its name, from the command palette. */
+  /** Runs an action by its name, from the command palette. */
   async command(name) {
     await this.press('Mod+Shift+P');
     await this.type(name);

@@ -6,7 +6,7 @@ import { LINK_SCHEME } from '../../shared/links';
 import { currentLanguage, setLanguage } from '../../shared/messages';
 import { chooseLanguage } from '../../shared/messages/languages';
 import { defaultSettings, type Settings } from '../../shared/settings';
-import type { LaunchRequest } from '../launch-request';
+import { flagFor, type LaunchRequest } from '../launch-request';
 import { startServices, type Services } from '../services';
 import { mainResponder } from './main-responder';
 import { MenuBar } from './menu-bar';
@@ -19,10 +19,13 @@ import { Profile } from './profile';
 import { quitOnShutdown } from './quitting';
 import { reportFailure } from './report-failure';
 import { setSpellcheck } from './spellcheck';
+import type { AppWindow } from './windows/app-window';
 import { Windows } from './windows/windows';
 
 /** Long enough for the first window to have drawn all of itself. */
 const PREPARE_DELAY_MS = 1_500;
+
+const reports: HostEvent['type'][] = ['problem', 'notice', 'notebook.damaged', 'import.finished'];
 
 /** As the pages have them in `navigator.languages`. */
 const systemLanguages = () => [app.getLocale(), ...app.getPreferredSystemLanguages()];
@@ -39,6 +42,10 @@ export class Desktop {
   readonly globalShortcuts: GlobalShortcuts;
   private settings: Settings | undefined;
   private hasSettledIn = false;
+  /** It was started with no window, to wait for its keys. */
+  private isResident = false;
+  /** What happened while no window could say so. */
+  private unheard: HostEvent[] = [];
 
   constructor(folder: string) {
     // Unlike Node's, this fetch follows the system's proxy settings.
@@ -51,7 +58,10 @@ export class Desktop {
     this.launcher = launcherFor(folder);
     this.windows = new Windows(this.profile, {
       onFrontChanged: () => this.menuBar.update(),
-      onNoneLeft: () => platform !== 'mac' && !this.settings?.closesToTray && app.quit(),
+      onNoneLeft: (last) => {
+        const wasPassing = this.isResident && (last === 'quick' || last === 'lookup');
+        if (platform !== 'mac' && !this.settings?.closesToTray && !wasPassing) app.quit();
+      },
     });
     this.responder = mainResponder(this.windows);
     this.menuBar = new MenuBar(() => this.windows.front, [this.responder]);
@@ -71,6 +81,8 @@ export class Desktop {
   }
 
   open({ command, files, isHidden, problem }: LaunchRequest): void {
+    if (this.windows.isQuitting) return isHidden ? undefined : this.startAgain(command, files);
+    this.isResident ||= isHidden;
     if (isHidden) return this.settleIn();
     if (command) this.send(command);
     if (problem) this.windows.reveal().sendWhenReady({ type: 'problem', message: problem });
@@ -101,19 +113,31 @@ export class Desktop {
     return settings;
   }
 
+  catchUp(library: AppWindow): void {
+    for (const event of this.unheard.splice(0)) library.send(event);
+  }
+
   private send(command: Command): void {
-    perform([this.responder], command, reportFailure);
+    if (!this.windows.isQuitting) perform([this.responder], command, reportFailure);
+  }
+
+  /** A window that opened now would keep this process half closed, so the request goes to the next. */
+  private startAgain(command: Command | undefined, files: string[]): void {
+    const { program: execPath, args } = this.launcher;
+    app.relaunch({ execPath, args: [...args, (command && flagFor(command)) ?? [], '--', files].flat() });
   }
 
   private report(message: string): void {
     console.error(message);
     // The profile may fail before there are windows.
-    setImmediate(() => this.windows.front?.sendWhenReady({ type: 'problem', message }));
+    setImmediate(() => this.emit({ type: 'problem', message }));
   }
 
   private emit(event: HostEvent): void {
     if (event.type === 'settings.changed') this.applySettings(event.settings);
     this.windows.broadcast(event);
+    if (reports.includes(event.type) && !this.windows.hasLibrary)
+      this.unheard = [...this.unheard.slice(-9), event];
     if (
       this.hasSettledIn &&
       !this.windows.isQuitting &&

@@ -20,8 +20,11 @@ let lastFolder: string | undefined;
 const startFolder = () => lastFolder ?? app.getPath('documents');
 
 export async function chooseSavePath(window: BrowserWindow, name: string): Promise<string | undefined> {
-  const defaultPath = join(startFolder(), legalFileName(...splitFileName(name)));
-  const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath });
+  const [stem, extension] = splitFileName(name);
+  const defaultPath = join(startFolder(), legalFileName(stem, extension));
+  // Without one, Windows saves a name that was typed with no extension as it is.
+  const filters = extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [];
+  const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath, filters });
   if (canceled || !filePath) return undefined;
   lastFolder = dirname(filePath);
   return filePath;

@@ -39,6 +39,7 @@ function callsFor(window: AppWindow, desktop: Desktop): Omit<Handlers, 'files.ex
     'window.ready': () => {
       window.pageIsReady();
       desktop.settleIn();
+      if (window.view === 'library') desktop.catchUp(window);
     },
     'window.openNote': ({ noteId }) => windows.revealNote(noteId),
     'window.close': () => window.native.close(),

@@ -10,6 +10,12 @@ import { nativeTemplate } from './native-template';
 import { platform } from './platform';
 import { reportFailure } from './report-failure';
 
+const macSelectors: Partial<Record<Command['id'], string>> = {
+  'edit.undo': 'undo:',
+  'edit.redo': 'redo:',
+  'edit.selectAll': 'selectAll:',
+};
+
 const withMenuBar = new WeakSet<BrowserWindow>();
 
 /** Outside macOS, Electron hands each new bar to every window, so it is taken from all but these. */
@@ -65,7 +71,11 @@ export class MenuBar {
 
   private send(command: Command): void {
     const window = this.frontWindow();
-    if (window?.menuBar) window.perform(command);
+    // On macOS the bar also serves previews and file dialogs, whose keys must not reach the note behind them.
+    const isBehind = platform === 'mac' && !window?.native.isFocused();
+    const selector = isBehind && macSelectors[command.id];
+    if (selector) Menu.sendActionToFirstResponder(selector);
+    else if (window?.menuBar && !isBehind) window.perform(command);
     else perform(this.ownChain, command, reportFailure);
     // Electron ticks a clicked checkbox by itself, whatever the action then does.
     this.update();

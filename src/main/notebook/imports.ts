@@ -62,12 +62,12 @@ export function addImportedNote(db: Database, note: ImportedNote): ImportOutcome
   return isKnown ? 'added-again' : 'added';
 }
 
-/** Without an id, the notes of the latest import that still has any. */
+/** Without an id, the notes of the very latest import. Undoing deletes for good, so it never falls back on an earlier one. */
 export function keysOfImport(db: Database, importId: string | undefined): number[] {
-  const runKey = importId
-    ? db.number('SELECT max(key) FROM import_runs WHERE id = ?', importId)
-    : db.number('SELECT max(run_key) FROM imports');
-  if (!runKey) throw new GlossError('not-found', messages.transfer.nothingToUndo);
-  const rows = db.rows<[number]>('SELECT note_key FROM imports WHERE run_key = ?', runKey);
-  return Array.from(rows, ([key]) => key);
+  const runKey = db.number('SELECT max(key) FROM import_runs WHERE id = coalesce(?, id)', importId ?? null);
+  const keys = runKey
+    ? Array.from(db.rows<[number]>('SELECT note_key FROM imports WHERE run_key = ?', runKey), ([key]) => key)
+    : [];
+  if (keys.length === 0) throw new GlossError('not-found', messages.transfer.nothingToUndo);
+  return keys;
 }

@@ -36,10 +36,10 @@ const isCurrent = (noteId: string) => useOpenNote.getState().noteId === noteId;
 
 async function refreshSummary(noteId: string): Promise<void> {
   const { session } = useOpenNote.getState().shown ?? {};
-if (session?.isDraft) return;
-// Asked for at once, a new note's summary could overtake the note.
-if (session?.noteId === noteId && !session.isInNotebook) await Promise.allSettled([session.sync()]);
-try {
+  if (session?.isDraft) return;
+  // Asked for at once, a new note's summary could overtake the note.
+  if (session?.noteId === noteId && !session.isInNotebook) await Promise.allSettled([session.sync()]);
+  try {
     const summary = await call('note.summary', { noteId });
     if (isCurrent(noteId)) useOpenNote.setState({ summary });
   } catch (error) {

@@ -66,10 +66,10 @@ export class NoteSession {
   }
 
   get isInNotebook(): boolean {
-return !this.uncreated;
-}
+    return !this.uncreated;
+  }
 
-get isSaved(): boolean {
+  get isSaved(): boolean {
     return this.isDraft || (!this.uncreated && !sendableSteps(this.state));
   }
 

@@ -22,7 +22,7 @@ export function startQuickNote(noteId: string | undefined): void {
   onHostEvent('window.reset', () => {
     closeMenu();
     closePanel();
-    void cancelDialogs().then(openDraft);
+    void cancelDialogs().then((areClosed) => areClosed && openDraft());
   });
   // Whatever else Escape could close comes first, so it is looked for before any of them has taken the key.
   window.addEventListener(

@@ -25,7 +25,8 @@ export const interfaceLocale = () =>
 export function followLanguage(): void {
   const reload = async () => {
     await settingsSaved();
-    if (!(await saveAll())) return;
+    while (document.querySelector('form[data-edited]') || !(await saveAll()))
+      await new Promise((resolve) => setTimeout(resolve, 1_000));
     if (document.querySelector('.settings')) sessionStorage.setItem(REOPEN_KEY, 'yes');
     location.reload();
   };

@@ -79,7 +79,8 @@ export async function openNotebook(): Promise<void> {
     useStart.setState({ isReady: true }, true);
     if (isLibrary) void followImports();
     followTitle();
-    followLanguage();
+    // These two hold what a reload would lose, and are soon gone.
+    if (windowView !== 'paper' && windowView !== 'lookup') followLanguage();
     followLinkInAddress(link);
     if (wasInSettings()) send({ id: 'app.settings' }, document.body);
     if (!isPassing && windowView !== 'paper') warmUpSoon();

@@ -1,14 +1,28 @@
 import { fixedShortcuts } from '../../../shared/menu/app-shortcuts';
 import { messages } from '../../../shared/messages';
+import type { Catalogue } from '../../../shared/messages/en';
 import { flagFor } from '../../launch-request';
 import { desktopExec, type Launcher } from './quoting';
 
 /** The actions of a Linux launcher, by their ids. They are written at install time, so only the fixed ones can be there. */
-export function desktopActions({ program, args }: Launcher): Record<string, Record<string, string>> {
+export function desktopActions(
+  { program, args }: Launcher,
+  translations: Record<string, Catalogue>,
+): Record<string, Record<string, string>> {
   return Object.fromEntries(
     fixedShortcuts().flatMap(({ command, title }) => {
       const flag = flagFor(command);
-      return flag ? [[flag.slice(2), { Name: title, Exec: desktopExec([program, ...args, flag]) }]] : [];
+      const names = Object.entries(translations).map(
+        ([language, { actions }]) => [`Name[${language}]`, actions[command.id]] as const,
+      );
+      return flag
+        ? [
+            [
+              flag.slice(2),
+              { Name: title, ...Object.fromEntries(names), Exec: desktopExec([program, ...args, flag]) },
+            ],
+          ]
+        : [];
     }),
   );
 }

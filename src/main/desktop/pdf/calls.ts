@@ -18,9 +18,14 @@ export function pdfCalls(window: AppWindow, windows: Windows) {
         controller: new AbortController(),
       };
       jobs.add(job);
+      // This also ends a wait for a page that never comes.
+      job.controller.signal.addEventListener('abort', () => job.press.window.native.destroy());
       try {
         const { exportPdf } = await import('./export-pdf');
         return await exportPdf(job.press, { ...params, path, signal: job.controller.signal, onProgress });
+      } catch (error) {
+        if (job.controller.signal.aborted) return null;
+        throw error;
       } finally {
         jobs.delete(job);
         if (!job.press.window.native.isDestroyed()) job.press.window.native.destroy();

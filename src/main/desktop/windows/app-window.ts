@@ -70,10 +70,9 @@ export class AppWindow {
     this.native.webContents.on('did-navigate', () => (this.queued ??= []));
     this.native.webContents.on('render-process-gone', (_event, { reason }) => {
       this.queued ??= [];
-      const wasClosing = this.checking !== undefined;
       this.onFlushed?.(true);
-      if (!wasClosing && reason !== 'clean-exit' && view !== 'paper')
-        setImmediate(() => this.recover(reason));
+      // If it was being closed, that comes first.
+      if (reason !== 'clean-exit' && view !== 'paper') setImmediate(() => this.recover(reason));
     });
     this.address = view === 'library' ? APP_URL : `${APP_URL}?view=${view}`;
     this.load(firstNoteId);
@@ -120,6 +119,7 @@ export class AppWindow {
     const { native, firstPlace } = this;
     this.firstPlace = undefined;
     if (native.isMinimized()) native.restore();
+    if (platform === 'mac') app.show();
     if (firstPlace && platform === 'linux') this.measureDrift(firstPlace);
     if (firstPlace?.isMaximized) native.maximize();
     native.show();

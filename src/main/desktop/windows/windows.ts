@@ -1,6 +1,7 @@
-import { screen, type WebContents } from 'electron';
+import { app, BrowserWindow, screen, type WebContents } from 'electron';
 import type { HostEvent } from '../../../shared/api';
 import type { View } from '../../../shared/desktop-api';
+import { platform } from '../platform';
 import type { Place, Profile } from '../profile';
 import { AppWindow } from './app-window';
 import { kinds } from './kinds';
@@ -9,7 +10,7 @@ import { cascaded, onScreen } from './placement';
 interface Listeners {
   onFrontChanged(): void;
   /** The user has closed the last window that they could see. */
-  onNoneLeft(): void;
+  onNoneLeft(last: View): void;
 }
 
 /** The app's windows, the most recently focused first. */
@@ -17,6 +18,7 @@ export class Windows {
   private open: AppWindow[] = [];
   isQuitting = false;
   private hasRestored = false;
+  private calledOverOtherApp: AppWindow | undefined;
 
   constructor(
     private readonly profile: Profile,
@@ -28,6 +30,10 @@ export class Windows {
     return this.open.find((window) => window.isInUse && kinds[window.view].hasMenuBar);
   }
 
+  get hasLibrary(): boolean {
+    return this.open.some((window) => window.view === 'library' && !window.isLoading);
+  }
+
   owning(contents: WebContents): AppWindow | undefined {
     return this.open.find((window) => !window.native.isDestroyed() && window.native.webContents === contents);
   }
@@ -36,6 +42,7 @@ export class Windows {
   reveal(view: 'library' | 'quick' | 'lookup' = 'library'): AppWindow {
     if (view === 'library') this.restoreNotes();
     const window = this.prepare(view);
+    this.calledOverOtherApp = view !== 'library' && !BrowserWindow.getFocusedWindow() ? window : undefined;
     window.reveal();
     return window;
   }
@@ -67,8 +74,10 @@ export class Windows {
     window.onClosed = ({ wasInUse }) => {
       put(native.isDestroyed() ? [] : [window]);
       if (this.isQuitting || !wasInUse) return;
+      // macOS would bring Gloss's next window forward, and the user's next keys would land in a note.
+      if (platform === 'mac' && this.calledOverOtherApp === window) app.hide();
       remember();
-      if (!this.open.some((other) => other.isInUse)) this.listeners.onNoneLeft();
+      if (!this.open.some((other) => other.isInUse)) this.listeners.onNoneLeft(view);
     };
     this.open.push(window);
     return window;

@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Handlers, HostEvent } from '../../../shared/api';
 import { hasCode, messageOf } from '../../../shared/errors';
 import type { MirrorStatus } from '../../../shared/transfer-api';
@@ -49,6 +50,16 @@ export function startMirror(
     await worker.stop();
   }
 
+  /** Writes the last edits before Gloss quits, as far as that is quick. The next start does the rest. */
+  async function finish(fold: () => Promise<unknown>): Promise<void> {
+    await stop();
+    const path = mirrorPath(folder);
+    if (!path) return;
+    const pass = fold().then(() => worker.ask('sync', { path, isThorough: false }));
+    await Promise.race([Promise.allSettled([pass]), pause(GRACE_MS, undefined, { ref: false })]);
+    await stop();
+  }
+
   async function change(record: () => void): Promise<MirrorStatus> {
     record();
     const release = chore.hold();
@@ -61,6 +72,7 @@ export function startMirror(
   return {
     chore,
     stop,
+    finish,
     set: async (path: string): Promise<MirrorStatus> => {
       await openNotebook();
       return change(() => setMirrorPath(folder, path));

@@ -39,6 +39,7 @@ const hashesOf = (note: MirroredNote) => [note.hash, note.former_hash];
 /** One pass that brings a mirror up to date. It can be cut off at any point, and the next goes on from there. */
 class MirrorSync {
   readonly report: ExportReport = { exported: 0, warnings: [] };
+  private readonly failures = new Map<string, unknown>();
   private noteNames: DistinctNames | undefined;
   private fileNames: DistinctNames | undefined;
 
@@ -53,21 +54,24 @@ class MirrorSync {
     const { ledger } = this;
     if (isThorough) this.noteMissingFiles();
     const { changed, gone } = this.compare();
-    for (const id of gone) await this.remove(id);
+    for (const id of gone) await this.attempt(id, () => this.remove(id));
     for (const { id, title } of changed) {
       if (this.recorded(id)?.title === title) ledger.run('UPDATE notes SET stamp = NULL WHERE id = ?', id);
-      else await this.remove(id);
+      else await this.attempt(id, () => this.remove(id));
     }
     // Every note has its name before any is written, since links go by names.
     ledger.write(() => changed.forEach(({ id, title }) => this.recorded(id) ?? this.name(id, title)));
 
-    const due = () => ledger.all<{ id: string }>('SELECT id FROM notes WHERE stamp IS NULL');
+    const due = () =>
+      ledger
+        .all<{ id: string }>('SELECT id FROM notes WHERE stamp IS NULL')
+        .filter(({ id }) => !this.failures.has(id));
     // A name that turns out to be taken makes more notes due.
     do {
       for (const [index, { id }] of due().entries()) {
         if (index % NOTES_PER_TURN === 0) await nextTurn();
         if (signal?.aborted) return;
-        await this.write(id);
+        await this.attempt(id, () => this.write(id));
       }
       await this.copyFiles();
     } while (due().length > 0);
@@ -76,6 +80,16 @@ class MirrorSync {
     )) {
       await removeIfOwn(join(this.root, ATTACHMENTS, name), [parseAttachment(src)?.hash]);
       ledger.run('DELETE FROM files WHERE src = ?', src);
+    }
+    for (const failure of this.failures.values()) throw failure;
+  }
+
+  /** A file that another program has locked waits for the next pass, and holds up no other. */
+  private async attempt(id: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.failures.set(id, error);
     }
   }
 

@@ -1,6 +1,6 @@
 import { openReader } from '../../notebook/open-database';
 import type { HostCalls } from '../../workers/protocol';
-import { folder, serveRequests } from '../../workers/serve';
+import { emit, folder, serveRequests } from '../../workers/serve';
 import { syncMirror } from './sync';
 
 const closing = new AbortController();
@@ -8,7 +8,10 @@ let running: Promise<unknown> = Promise.resolve();
 
 const sync: HostCalls['mirror']['sync'] = async ({ path, isThorough }) => {
   const db = openReader(folder);
-  await syncMirror(db, folder, path, { isThorough, signal: closing.signal }).finally(() => db.close());
+  const { warnings } = await syncMirror(db, folder, path, { isThorough, signal: closing.signal }).finally(
+    () => db.close(),
+  );
+  if (warnings.length > 0) emit({ type: 'notice', message: warnings.slice(0, 3).join(' ') });
 };
 
 serveRequests<'mirror'>(({ name, params }) => {

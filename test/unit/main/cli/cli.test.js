@@ -103,5 +103,8 @@ test.each([
   ['missing.md', '“missing.md” is not a command, a link or a file.'],
   ['--new-notes', '--new-notes'],
 ])('%s is refused before the app starts', (arg, message) => {
-  expect(gloss([arg, '--data', temporaryFolder()])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+  expect(gloss([arg, '--data', temporaryFolder()])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });

@@ -92,3 +92,17 @@ test('the command line undoes the latest import', () => {
     stderr: expect.stringContaining('no import to undo'),
   });
 });
+
+test('undoing the latest import never reaches an earlier one', () => {
+  const [data, files] = [
+    ['--data', temporaryFolder()],
+    writeFiles(temporaryFolder(), { 'Vault.md': 'precious', 'One.md': 'passing' }),
+  ];
+  const run = (...args) => gloss(['import', ...args, ...data]);
+  run(join(files, 'Vault.md'));
+  run(join(files, 'Mistyped.md'));
+  expect(run('--undo').stderr).toContain('no import to undo');
+  run(join(files, 'One.md'));
+  expect([run('--undo').status, run('--undo').status]).toEqual([0, 1]);
+  expect(glossJson(['search', 'precious', ...data]).results).toHaveLength(1);
+});
