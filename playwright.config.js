@@ -19,8 +19,8 @@ export default defineConfig({
         launchOptions: { executablePath: findChromium(), args: quietFlags },
       },
     },
-    // One at a time, since windows share a display and its focus.
-    { name: 'desktop', testDir: 'test/desktop', workers: 1 },
+    // Windows on one display share its focus, and only on Linux can each worker have a display of its own.
+    { name: 'desktop', testDir: 'test/desktop', workers: process.platform === 'linux' ? 2 : 1 },
   ],
   workers: 2,
 });

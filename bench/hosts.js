@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { findChromium, quietFlags } from '../scripts/chromium.js';
 import { serve } from '../test/support/cli.js';
 import { DesktopApp } from '../test/support/desktop.js';
-import prepareElectron from '../test/support/electron/runtime.js';
+import { prepareElectron } from '../test/support/electron/runtime.js';
 import { GlossWindow } from '../test/support/gloss-window.js';
 
 export const notebookIn = (folder) => join(folder, 'notebook');

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { commandLine, DesktopApp, pressOnDisplay } from '../test/support/desktop.js';
-import prepareElectron from '../test/support/electron/runtime.js';
+import { prepareElectron } from '../test/support/electron/runtime.js';
 import { withGenerated } from './notebooks.js';
 import { familyCpuTime, familyMemory } from './processes.js';
 import { p95, percentile } from './report.js';

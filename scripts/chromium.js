@@ -29,6 +29,27 @@ export function ensureChromium() {
   }
 }
 
+/** This list takes the place of Playwright's own. */
+const unwantedFeatures = [
+  // These call outside servers.
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // It drops input just after a page has loaded.
+  'PaintHolding',
+  // The browser's own pages take a second of processor time in each test.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+];
+
 /** Keeps the browser from calling its maker's servers during a test, and from emulating a graphics card. */
 export const quietFlags = [
   '--disable-background-networking',
@@ -36,4 +57,5 @@ export const quietFlags = [
   '--disable-sync',
   '--disable-quic',
   '--disable-gpu',
+  `--disable-features=${unwantedFeatures.join()}`,
 ];

@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
+import { startDisplay } from './electron/display.js';
 import { makeFolder, removeFolder } from './files.js';
 import { GlossWindow } from './gloss-window.js';
 
@@ -140,6 +141,16 @@ export class DesktopApp extends GlossWindow {
 export const pressOnDisplay = (...keys) => execFileSync('xdotool', ['key', '--clearmodifiers', ...keys]);
 
 export const test = base.extend({
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const stop = await startDisplay();
+      await use();
+      stop();
+    },
+    { scope: 'worker', auto: true },
+  ],
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   folder: async ({}, use) => {
     const folder = makeFolder();

@@ -98,7 +98,12 @@ export async function tourScreens(app, visit) {
   }
   await use(page.getByRole('tab').first());
   await use(page.getByRole('button', { name: 'Theme' }));
-  await stop('choice', page.getByRole('option', { name: 'Dark' }), 2);
+  await stop('choice', page.getByRole('option', { name: 'Dark' }), 0);
+  await expect(page.getByRole('option', { selected: true, name: 'system' })).toBeFocused();
+  await app.press('Escape');
+  await expect(page.getByRole('button', { name: 'Theme' })).toBeFocused();
+  await app.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
 
   await app.press('Mod+Shift+F');
   await app.type('#walks heron');

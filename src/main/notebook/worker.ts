@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import type { Node } from 'prosemirror-model';
 import { emit, folder, serveRequests } from '../workers/serve';
 import { notebookPath } from './backups';
@@ -9,8 +9,14 @@ import { explainStorageError } from './storage-errors';
 let notebook: Notebook | undefined;
 let firstNote: (() => Node) | undefined;
 
+/** Starting afresh leaves a database of one page. */
+const EMPTY_BYTES = 4_096;
+
+/** Its parser is slow to load, so only for a notebook that may be new. */
 async function loadFirstNote(): Promise<void> {
-  if (!existsSync(notebookPath(folder))) firstNote = (await import('./welcome')).welcomeNote;
+  const path = notebookPath(folder);
+  if (!existsSync(path) || statSync(path).size <= EMPTY_BYTES)
+    firstNote = (await import('./welcome')).welcomeNote;
 }
 
 serveRequests<'notebook'>(async ({ name, params }) => {

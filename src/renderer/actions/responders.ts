@@ -71,4 +71,6 @@ export function forward(command: Command): Offer | undefined {
 }
 
 document.addEventListener('focusin', chainChanged);
+// When the focus goes nowhere, no `focusin` follows.
+document.addEventListener('focusout', ({ relatedTarget }) => relatedTarget ?? queueMicrotask(chainChanged));
 document.addEventListener('selectionchange', chainChanged);

@@ -104,10 +104,14 @@ export const tokenRules: Plugin<LeftBehind> = new Plugin<LeftBehind>({
   props: {
     handleDOMEvents: {
       // Text cannot be moved while it is being composed, so that starts where it will stay.
-      compositionstart({ state, dispatch }) {
-        const start = tokenCount(state.doc);
-        if (state.selection.empty && state.selection.from < start)
-          dispatch(state.tr.setSelection(TextSelection.create(state.doc, start)));
+      compositionstart(view) {
+        const { doc, tr } = view.state;
+        // The page's own caret, since a move just before this has not reached the state yet.
+        const caret = getSelection();
+        if (!caret?.isCollapsed || !caret.focusNode) return;
+        if (view.posAtDOM(caret.focusNode, caret.focusOffset) >= tokenCount(doc)) return;
+        view.dispatch(tr.setSelection(TextSelection.create(doc, tokenCount(doc))));
+        view.focus();
       },
     },
   },

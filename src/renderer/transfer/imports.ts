@@ -54,6 +54,7 @@ window.addEventListener('beforeinput', ({ timeStamp }) => (lastInputAt = timeSta
 const isWriting = () => performance.now() - lastInputAt < 3_000;
 
 async function choose(isFolder: boolean): Promise<void> {
+  lastInputAt = -Infinity;
   if (isDesktop) return call('import.choose', { isFolder });
   const files = await chooseFiles(
     isFolder

@@ -8,7 +8,6 @@ import { Boundary } from '../feedback/Boundary';
 import { DialogStack } from '../feedback/dialogs';
 import { Failure } from '../feedback/Placeholder';
 import { ToastStack } from '../feedback/ToastStack';
-import { call, isDesktop } from '../host/host';
 import { ListPane } from '../library/ListPane';
 import { Sidebar } from '../library/Sidebar';
 import { LookupPanel } from '../lookup/LookupPanel';
@@ -20,7 +19,7 @@ import { EditBar } from '../touch/EditBar';
 import { interfaceLocale } from './language';
 import { toggleSidebar } from './layout';
 import { Recovery } from './Recovery';
-import { openNotebook, useStart } from './start';
+import { openNotebook, takeWaitingAction, useStart } from './start';
 import { isLibrary, windowView } from './view';
 
 /** The note is drawn first, beside empty panes, since that is where typing goes. */
@@ -46,9 +45,8 @@ const Content = {
 function Panes() {
   const [isWhole, setIsWhole] = useState(!isLibrary || document.hidden);
   useEffect(() => void requestAnimationFrame(() => setTimeout(() => setIsWhole(true))), []);
-  // Only now are all responders in place for an action that was waiting, such as the tray's New Note.
   useEffect(() => {
-    if (isDesktop && isWhole) void call('window.ready', {});
+    if (isWhole) takeWaitingAction();
   }, [isWhole]);
   return (
     <>

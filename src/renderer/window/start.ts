@@ -41,10 +41,13 @@ function openSummary() {
   return summary?.id === noteId ? summary : listing && rowAt(listing, indexOfNote(listing, noteId) ?? -1);
 }
 
-/** A browser is handed a link in its page's address. */
-function followLinkInAddress(link: string): void {
-  if (!isDesktop && isGlossLink(link))
-    setTimeout(() => send({ id: 'link.open', argument: link }, document.body));
+/** A browser is handed a link in its page's address, which the open note's id then replaces. */
+const linkInAddress = location.hash.slice(1);
+
+/** For when every pane's responders are in place, and so can take an action that was waiting. */
+export function takeWaitingAction(): void {
+  if (isDesktop) void call('window.ready', {});
+  else if (isGlossLink(linkInAddress)) send({ id: 'link.open', argument: linkInAddress }, document.body);
 }
 
 async function showFirstContent(): Promise<void> {
@@ -61,7 +64,6 @@ async function showFirstContent(): Promise<void> {
 /** Can be tried again, once whatever kept the notebook from opening is mended. */
 export async function openNotebook(): Promise<void> {
   try {
-    const link = location.hash.slice(1);
     // If the notebook will not open, that is said in the system's language.
     await loadSettings().finally(applyLanguage);
     const [host] = await Promise.all([call('host.describe', {}), showFirstContent()]);
@@ -81,7 +83,6 @@ export async function openNotebook(): Promise<void> {
     followTitle();
     // These two hold what a reload would lose, and are soon gone.
     if (windowView !== 'paper' && windowView !== 'lookup') followLanguage();
-    followLinkInAddress(link);
     if (wasInSettings()) send({ id: 'app.settings' }, document.body);
     if (!isPassing && windowView !== 'paper') warmUpSoon();
   } catch (error) {
@@ -108,7 +109,6 @@ export function startWindow(): void {
   addResponders(document.documentElement, textFieldResponder, editBarResponder);
   guardUnsavedEdits();
   // A window that is kept out of sight would hold these until it is next called up.
-
   onHostEvent('problem', ({ message }) => !isPutAway() && showError(message));
   onHostEvent('notice', ({ message }) => !isPutAway() && showToast({ text: message, lingers: true }));
   onHostEvent(

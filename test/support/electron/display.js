@@ -3,6 +3,7 @@ import { once } from 'node:events';
 
 /** A screen of the tests' own, with a window manager, since without one no window gets the focus. */
 export async function startDisplay() {
+  if (process.platform !== 'linux') return () => undefined;
   const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1000x24', '-nolisten', 'tcp'], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });

@@ -27,13 +27,15 @@ function chooseRuntime(scratch, entry) {
   return { executablePath: stageFallback(join(scratch, 'electron'), entry), args: [], isFallback: true };
 }
 
-/** Readies an Electron and a display for this process and its children. Returns a function that clears them away. */
-export default async function prepareElectron({ entry = 'test/support/electron/entry.cjs' } = {}) {
+/** Readies an Electron for this process and its children. Returns a function that clears it away. */
+export default function prepareRuntime({ entry = 'test/support/electron/entry.cjs' } = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'gloss-electron-'));
   process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch, entry));
-  const stopDisplay = process.platform === 'linux' ? await startDisplay() : undefined;
-  return () => {
-    stopDisplay?.();
-    rmSync(scratch, { recursive: true, force: true });
-  };
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
+
+/** The same, with a display. */
+export async function prepareElectron(options) {
+  const cleanUps = [prepareRuntime(options), await startDisplay()];
+  return () => cleanUps.forEach((cleanUp) => cleanUp());
 }

@@ -30,12 +30,13 @@ test('a link past the limit is refused whole', () => {
   );
 });
 
-test('no link does more than open, search or add', () => {
+test('no link does more than open, search or add', async () => {
   const piece = fc.oneof(
-    fc.constantFrom('note', 'new', 'search', 'note.delete', '/', '?', '&', 'q=', 'text=', '%', '#'),
+    fc.constantFrom('note/', 'a1', 'new', 'search', 'note.delete', '/', '?', '&', 'q=', 'text=', '%', '#'),
     fc.string(),
   );
-  const outcomes = fc.sample(fc.array(piece, { maxLength: 4 }), { seed: 6, numRuns: 3_000 }).map((pieces) => {
+  const links = await fc.sample(fc.array(piece, { maxLength: 4 }), { seed: 6, numRuns: 3_000 });
+  const outcomes = links.map((pieces) => {
     try {
       return commandForLink(`gloss://${pieces.join('')}`).id;
     } catch (error) {
