@@ -43,10 +43,9 @@ export async function openBeside(app, path) {
     await page.goto(pathToFileURL(path).href);
     return page;
   }
-  const opened = app.electron.waitForEvent('window');
   await app.electron.evaluate(
     ({ BrowserWindow }, file) => new BrowserWindow({ width: 1180, height: 780 }).loadFile(file),
     path,
   );
-  return opened;
+  return app.pageAt((url) => url.startsWith('file:'));
 }

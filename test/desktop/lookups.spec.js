@@ -10,9 +10,8 @@ test.afterEach(() => site.stop());
 test('Preview shows a page in a window that cannot reach the app', async ({ app }) => {
   site.answerWith('<title>Herons</title><a href="/next">Next</a>');
   await app.newNote(`Link\n${site.url}/page`);
-  const opened = app.electron.waitForEvent('window');
   await app.choose('Preview', `${site.url}/page`);
-  const preview = await opened;
+  const preview = await app.pageAt((url) => url.startsWith(site.url));
   await preview.getByText('Next').click();
   await expect(preview).toHaveURL(`${site.url}/next`);
   const reach = await preview.evaluate(async () => [

@@ -57,17 +57,19 @@ export class DesktopApp extends GlossWindow {
     return expect.poll(async () => (await this.shownWindows()).map(({ view }) => view));
   }
 
+  /** By its address, since Quick Note's window may open unseen at any moment. */
+  async pageAt(isWanted) {
+    const find = () => this.electron.windows().findLast((page) => isWanted(page.url()));
+    await expect.poll(find).toBeDefined();
+    return find();
+  }
+
   /** The newest window of a kind, once there is one. Its errors count as this app's. */
   async window(view) {
-    const find = () =>
-      this.electron
-        .windows()
-        .findLast(
-          (page) =>
-            (/view=(\w+)/.exec(page.url())?.[1] ?? 'library') === view && page.url().startsWith('gloss-app:'),
-        );
-    await expect.poll(find).toBeDefined();
-    const other = Object.assign(new DesktopApp(find()), {
+    const page = await this.pageAt(
+      (url) => url.startsWith('gloss-app:') && (/view=(\w+)/.exec(url)?.[1] ?? 'library') === view,
+    );
+    const other = Object.assign(new DesktopApp(page), {
       electron: this.electron,
       folder: this.folder,
       process: this.process,
