@@ -4,13 +4,11 @@ import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { commandLine, DesktopApp, pressOnDisplay } from '../test/support/desktop.js';
 import { prepareElectron } from '../test/support/electron/runtime.js';
-import { withGenerated } from './notebooks.js';
+import { SETTLING_MS, withGenerated } from './notebooks.js';
 import { familyCpuTime, familyMemory } from './processes.js';
 import { p95, percentile } from './report.js';
 
 const LAUNCHES = 9;
-/** By then the day's backup has been made, and every warm-up is over. */
-const SETTLING_MS = 30_000;
 const SPELL_MS = 3_000;
 
 /** With no debugger attached, since one slows the start and takes memory. */
@@ -131,7 +129,6 @@ async function measureOn(few, many) {
           target: 1.6 * emptyIdle.memory,
           unit: 'MB',
         },
-
         {
           name: `Idle CPU, minimised, ${size} notes`,
           value: cpuUnfocused,

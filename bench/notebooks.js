@@ -6,6 +6,9 @@ import { makeFolder, removeFolder } from '../test/support/files.js';
 import { generateNotes, writeAsMarkdown } from './corpus.js';
 import { notebookIn } from './hosts.js';
 
+/** By then the day's backup has been made, and every warm-up is over. */
+export const SETTLING_MS = 30_000;
+
 const originals = makeFolder();
 process.on('exit', () => removeFolder(originals));
 

@@ -41,6 +41,24 @@ export async function longestStall(page, act) {
   return page.evaluate(() => clearInterval(window.stallTimer) ?? window.stall);
 }
 
+/** The page's longest task, from a trace. A timer cannot tell it, since Chromium holds timers back while a finger scrolls. */
+export async function longestTask(page, act) {
+  const cdp = await page.context().newCDPSession(page);
+  const events = [];
+  cdp.on('Tracing.dataCollected', ({ value }) => events.push(value));
+  await cdp.send('Tracing.start', { traceConfig: { includedCategories: ['toplevel', 'blink.user_timing'] } });
+  await page.evaluate(() => void performance.mark('watched'));
+  await act();
+  await page.waitForTimeout(500);
+  await Promise.all([
+    new Promise((done) => cdp.once('Tracing.tracingComplete', done)),
+    cdp.send('Tracing.end'),
+  ]);
+  const { pid, tid, ts } = events.flat().find(({ name }) => name === 'watched');
+  const tasks = events.flat().filter((event) => event.pid === pid && event.tid === tid && event.ts > ts);
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1_000), 0);
+}
+
 export async function timed(work) {
   const start = performance.now();
   await work();

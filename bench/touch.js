@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { centreOf, Fingers } from '../test/support/fingers.js';
 import { hosts } from './hosts.js';
-import { withGenerated } from './notebooks.js';
-import { longestStall } from './timing.js';
+import { SETTLING_MS, withGenerated } from './notebooks.js';
+import { longestTask } from './timing.js';
 
-/** Each is from a finger's first move until the motion has ended. A task holds up a timer, so none is longer than the stall. */
+/** Each is from a finger's first move until the motion has ended. */
 async function measureWindow(app, runtime) {
   await app.rows.first().waitFor();
   const fingers = await Fingers.on(app.page);
@@ -20,10 +20,10 @@ async function measureWindow(app, runtime) {
   await app.results.getByRole('listitem').first().waitFor();
   await fingers.tap(app.button('Expand'));
   await fingers.tap(app.button('Collapse'));
-  await pause(5_000);
-  const baseline = await longestStall(app.page, () => pause(3_000));
+  await pause(SETTLING_MS);
+  const baseline = await longestTask(app.page, () => pause(3_000));
 
-  const sheet = await longestStall(app.page, async () => {
+  const sheet = await longestTask(app.page, async () => {
     for (const distance of [-300, 300, -300, 300, -300, 300]) {
       const { y } = await centreOf(app.page.locator('.grabber'));
       await fingers.land([{ x: 80, y: y + 8 }]);
@@ -36,7 +36,7 @@ async function measureWindow(app, runtime) {
   await fingers.tap(app.button('Back to Notes'));
   await pause(1_000);
 
-  const list = await longestStall(app.page, async () => {
+  const list = await longestTask(app.page, async () => {
     for (let fling = 0; fling < 15; fling++) {
       await fingers.land([{ x: 200, y: 700 }]);
       await fingers.moveBy(0, -500, 4);
