@@ -66,17 +66,13 @@ export class ImportRun {
   /** Call this between notes. It lets a cancellation arrive, and throws if one has. */
   async advance(fraction: number): Promise<void> {
     const { importId, signal, onProgress } = this.options;
-    this.storeIfDue();
+    if (this.batch.length >= BATCH_NOTES || this.batchSize >= BATCH_CHARACTERS) this.store();
     if (performance.now() - this.reportedAt >= PROGRESS_EVERY_MS) {
       this.reportedAt = performance.now();
       onProgress?.({ importId, imported: this.report.imported, fraction });
       await nextTurn();
     }
     signal?.throwIfAborted();
-  }
-
-  storeIfDue(): void {
-    if (this.batch.length >= BATCH_NOTES || this.batchSize >= BATCH_CHARACTERS) this.store();
   }
 
   store(): void {

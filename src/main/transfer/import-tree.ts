@@ -169,10 +169,13 @@ export class TreeImport {
   private async importEnex(path: string, advance: Advance): Promise<void> {
     const { tree, run } = this;
     const { size, modifiedAt } = tree.stat(path);
+    let bytesRead = 0;
+    // One chunk may hold thousands of notes, and one note thousands of chunks, so a cancellation is heard after either.
+    const advanceToHere = () => advance(Math.min(1, bytesRead / size));
     async function* chunks() {
-      let done = 0;
       for await (const chunk of tree.stream(path)) {
-        await advance(Math.min(1, (done += chunk.length) / size));
+        bytesRead += chunk.length;
+        await advanceToHere();
         yield chunk;
       }
     }
@@ -198,7 +201,7 @@ export class TreeImport {
       await this.skippingFailure(shown, () =>
         this.add({ path, shown, origin, modifiedAt, read: (file) => noteFromEnex(note, file) }),
       );
-      run.storeIfDue();
+      await advanceToHere();
     }
   }
 

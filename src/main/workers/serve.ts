@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { HostEvent } from '../../shared/api';
 import { toReply } from '../../shared/errors';
@@ -21,6 +22,11 @@ export function serveRequests<Worker extends WorkerName>(
     // The host is blocked until this thread has come so far.
     if (request instanceof Int32Array) return void ready.then(() => Atomics.notify(request.fill(1), 0));
     ready = ready.then(() => setLanguage(request.language));
-    void ready.then(() => toReply(() => answer(request))).then((reply) => post({ id: request.id, reply }));
+    void ready.then(async () => {
+      const reply = await toReply(() => answer(request));
+      // The host ends this thread on that reply, so the replies to the work that it waited for go first.
+      if (request.name === 'close') await nextTurn();
+      post({ id: request.id, reply });
+    });
   });
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { gloss, glossJson } from '../../../support/cli.js';
 import { writeFiles } from '../../../support/files.js';
 import { importing, notesOf } from '../../../support/importing.js';
-import { zipOf } from '../../../support/transfer-files.js';
+import { enexNote, enexOf, zipOf } from '../../../support/transfer-files.js';
 import { emptyNotebook, insertStep, temporaryFolder } from '../../../support/unit.js';
 
 const files = {
@@ -58,6 +58,14 @@ test('a cancelled import keeps what came in, and the next one mends its links', 
   expect(cut.report).toMatchObject({ imported: 1, isCancelled: true });
   const { notes } = await importing({}, { book, folder });
   expect(await book.call('note.backlinks', { noteId: notes.B.id })).toMatchObject([{ title: 'A' }]);
+});
+
+test('an Evernote export is cancelled at the next note, however many were read with it', async () => {
+  const [cancellation, book] = [new AbortController(), emptyNotebook()];
+  book.notebook.emit = () => cancellation.abort();
+  const notes = Array.from({ length: 200 }, (_, index) => enexNote(index, 'x'));
+  const { report } = await importing({ 'a.enex': enexOf(...notes) }, { book, signal: cancellation.signal });
+  expect(report).toMatchObject({ imported: 25, isCancelled: true, skipped: [] });
 });
 
 test('a notebook that fills up stops the import, which says why', async () => {
