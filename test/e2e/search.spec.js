@@ -64,7 +64,8 @@ test('a token is one unit to delete, undo, select with text, copy and paste', as
   await expect(app.tokens).toHaveText(['work']);
   await expectQuery(app, '#work tea');
 
-  await app.tokens.click();
+  // As slowly as a hand, since the browser changes the selection meanwhile.
+  await app.tokens.click({ delay: 100 });
   await app.press('Delete');
   await expectQuery(app, 'tea');
   await app.press('Mod+Z', 'Mod+A', 'Mod+C');

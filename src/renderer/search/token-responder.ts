@@ -89,18 +89,23 @@ function selectToken(view: EditorView, position: number): boolean {
   return true;
 }
 
+/** The browser selects a token while the button is still down, so by the click it is too late to ask. */
+let selectedBeforePress: number | undefined;
+
 /** A tap selects a token. A second tap, a right click, a long press or Enter opens its menu. */
 export const tokenTaps = new Plugin({
   props: {
     handleClickOn(view, _position, node, position, event, isDirect) {
       if (!isDirect || !isToken(node) || event.button !== 0 || event.shiftKey) return false;
-      const wasSelected = view.state.selection.from === position && selectedToken(view.state) !== undefined;
-      return wasSelected ? showTokenMenu(view) : selectToken(view, position);
+      return position === selectedBeforePress ? showTokenMenu(view) : selectToken(view, position);
     },
     handleDoubleClickOn: (view, _position, node) => isToken(node) && showTokenMenu(view),
     handleKeyDown: (view, { key }) =>
       (key === 'Enter' && showTokenMenu(view)) || (key === '-' && send({ id: 'token.negate' }, view.dom)),
     handleDOMEvents: {
+      pointerdown({ state }) {
+        selectedBeforePress = selectedToken(state) === undefined ? undefined : state.selection.from;
+      },
       contextmenu(view, event) {
         const token = (event.target as Element).closest('.token');
         if (token) selectToken(view, view.posAtDOM(token, 0));
