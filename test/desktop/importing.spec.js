@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '../support/desktop.js';
 import { writeFiles } from '../support/files.js';
-import { sample } from '../support/transfer-files.js';
+import { enexNote, enexOf, sample } from '../support/transfer-files.js';
 
 test('a Markdown file that is opened with Gloss is imported, however it arrives', async ({
   launch,
@@ -23,6 +24,7 @@ test('a Markdown file that is opened with Gloss is imported, however it arrives'
   await expect(app.note).toContainText('In Finder.md');
   await app.launchAgain(join(folder, 'gone.md'));
   await expect(app.page.getByRole('dialog')).toContainText('There is no such file');
+  await expect(app.page.getByRole('dialog').locator('bdi')).toHaveText('gone.md');
 });
 
 test('the File menu and a drop import from where the files are, and pictures are read', async ({
@@ -62,4 +64,30 @@ test('a mirror folder that is chosen in Settings follows the notes', async ({ ap
   await app.type(' and last');
   await app.quit();
   expect(readFileSync(copy, 'utf8')).toContain('again and last');
+});
+
+test('quitting during an import asks first, even when the last window was closed', async ({
+  launch,
+  folder,
+}) => {
+  const notes = Array.from({ length: 100_000 }, (_, index) => enexNote(index, 'x')).join('');
+  const app = await launch(join(writeFiles(folder, { 'big.enex': enexOf(notes) }), 'big.enex'));
+  const answer = (button) =>
+    app.electron.evaluate(({ dialog }, wanted) => {
+      dialog.showMessageBox = async (_window, { message, buttons }) => {
+        globalThis.asked = message;
+        return { response: buttons.indexOf(wanted) };
+      };
+    }, button);
+  await expect(app.page.getByRole('progressbar', { name: 'Importing notes' })).toBeVisible();
+  await answer('Keep Importing');
+  await app.inWindow((window) => window.close());
+  await expect.poll(() => app.electron.evaluate(() => globalThis.asked)).toContain('being imported');
+  const reopened = await app.window('library');
+  await expect(reopened.page.getByRole('progressbar', { name: 'Importing notes' })).toBeVisible();
+
+  await answer('Quit Gloss');
+  const exited = once(app.process, 'exit');
+  await app.chooseMenu('File', 'Quit Gloss');
+  expect(await exited).toEqual([0, null]);
 });

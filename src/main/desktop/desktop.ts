@@ -16,7 +16,7 @@ import type { Launcher } from './outside/quoting';
 import { launcherFor } from './outside/relaunch';
 import { platform } from './platform';
 import { Profile } from './profile';
-import { quitOnShutdown } from './quitting';
+import { quitAskingAboutImport, quitOnShutdown } from './quitting';
 import { reportFailure } from './report-failure';
 import { setSpellcheck } from './spellcheck';
 import type { AppWindow } from './windows/app-window';
@@ -56,14 +56,15 @@ export class Desktop {
     );
     this.profile = new Profile(app.getPath('userData'), (message) => this.report(message));
     this.launcher = launcherFor(folder);
+    const quit = () => quitAskingAboutImport(this.windows, this.services);
     this.windows = new Windows(this.profile, {
       onFrontChanged: () => this.menuBar.update(),
       onNoneLeft: (last) => {
         const wasPassing = this.isResident && (last === 'quick' || last === 'lookup');
-        if (platform !== 'mac' && !this.settings?.closesToTray && !wasPassing) app.quit();
+        if (platform !== 'mac' && !this.settings?.closesToTray && !wasPassing) quit().catch(reportFailure);
       },
     });
-    this.responder = mainResponder(this.windows);
+    this.responder = mainResponder(this.windows, quit);
     this.menuBar = new MenuBar(() => this.windows.front, [this.responder]);
     const send = (command: Command) => this.send(command);
     this.appShortcuts = new AppShortcuts(this.services, this.profile, this.launcher, send);

@@ -1,4 +1,4 @@
-import { app, clipboard } from 'electron';
+import { clipboard } from 'electron';
 import type { ActionId } from '../../shared/actions/catalogue';
 import type { Command, Responder } from '../../shared/actions/chain';
 import type { View } from '../../shared/desktop-api';
@@ -25,7 +25,7 @@ export function hostActions(responder: Responder, view: View): ActionId[] {
 }
 
 /** The last responder of every window's chain, and the whole chain of the tray, the dock and the command line. */
-export function mainResponder(windows: Windows): Responder {
+export function mainResponder(windows: Windows, quit: () => Promise<void>): Responder {
   const inLibrary = (command: Command) => ({
     run: () => windows.reveal().perform(command, { isFromOutside: true }),
   });
@@ -40,7 +40,7 @@ export function mainResponder(windows: Windows): Responder {
     'link.preview': (url) =>
       url && isWebAddress(url) ? { run: () => showPreview(url, windows.front?.native) } : 'hidden',
     'app.show': () => ({ run: () => void windows.reveal() }),
-    'app.quit': () => ({ run: () => app.quit() }),
+    'app.quit': () => ({ run: quit }),
   };
   for (const id of libraryActions) responder[id] = (argument) => inLibrary({ id, argument });
   return responder;

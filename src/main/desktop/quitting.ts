@@ -1,10 +1,27 @@
-import { app, powerMonitor, type Event } from 'electron';
+import { app, dialog, powerMonitor, type Event } from 'electron';
+import { messages } from '../../shared/messages';
 import type { Services } from '../services';
 import type { Profile } from './profile';
 import { reportFailure } from './report-failure';
 import type { Windows } from './windows/windows';
 
 const SESSION_END_MS = 4_000;
+
+/** For when the user quits. The system's own requests are put no question, since nobody may be there to answer. */
+export async function quitAskingAboutImport(windows: Windows, services: Services): Promise<void> {
+  if (services.calls['import.status']().running.length > 0) {
+    const { response } = await dialog.showMessageBox(windows.reveal().native, {
+      type: 'question',
+      message: messages.importing.quitQuestion,
+      detail: messages.importing.quitDetail,
+      buttons: [messages.importing.keepImporting, messages.actions['app.quit']],
+      defaultId: 0,
+      cancelId: 0,
+    });
+    if (response === 0) return;
+  }
+  app.quit();
+}
 
 /** Holds back quitting until every window's edits are stored and the notebook is closed. */
 export function quitOnlyWhenSaved(windows: Windows, services: Services, profile: Profile): void {

@@ -1,4 +1,4 @@
-import { relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { MOST_LINES_REPORTED, type ImportProgress, type ImportSummary } from '../../shared/transfer-api';
 import { Notebook } from '../notebook/notebook';
 import { welcomeNote } from '../notebook/welcome';
@@ -11,14 +11,18 @@ import type { Naming } from './sources/folder';
 /** Each time, every window loads its list and its tags again. */
 const LIBRARY_CHANGED_EVERY_MS = 1_000;
 
-function summaryOf({ skipped: all, warnings, ...report }: ImportReport): ImportSummary {
+/** A window names each file from what was chosen, since the way there is known and would fill the report. */
+function summaryOf({ skipped: all, warnings, ...report }: ImportReport, chosen: string[]): ImportSummary {
+  const parents = [...new Set(chosen.map(dirname))].filter((parent) => !parent.endsWith(sep));
+  const ways = parents.map((parent) => parent + sep).sort((a, b) => a.length - b.length);
+  const shorten = (line: string) => line.replace(ways.find((way) => line.includes(way)) ?? '', '');
   const skipped = all.filter(({ isUnchanged }) => !isUnchanged);
   return {
     ...report,
     unchanged: all.length - skipped.length,
-    skipped: skipped.slice(0, MOST_LINES_REPORTED),
+    skipped: skipped.slice(0, MOST_LINES_REPORTED).map((file) => ({ ...file, path: shorten(file.path) })),
     skippedCount: skipped.length,
-    warnings: warnings.slice(0, MOST_LINES_REPORTED),
+    warnings: warnings.slice(0, MOST_LINES_REPORTED).map(shorten),
     warningCount: warnings.length,
   };
 }
@@ -79,7 +83,7 @@ const calls: HostCalls['import'] = {
   run: ({ importId, ...what }) =>
     inTurn(importId, (options) =>
       'paths' in what ? importInto(what.paths, options) : importUpload(what.uploadId, options),
-    ).then(summaryOf),
+    ).then((report) => summaryOf(report, 'paths' in what ? what.paths : [])),
   runInFull: ({ importId, paths }) => inTurn(importId, (options) => importInto(paths, options)),
   cancel: ({ importId }) => cancellations.get(importId)?.abort(),
 };

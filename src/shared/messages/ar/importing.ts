@@ -13,6 +13,9 @@ export const importing: Catalogue['importing'] = {
   imported: (count) => `تم استيراد ${notes(count)}`,
   nothing: 'لم يتم استيراد أي ملاحظات',
   cancelled: 'تم إلغاء الاستيراد. استورد الملفات نفسها مجددًا للمتابعة من حيث توقفت.',
+  quitQuestion: 'هل تريد الإنهاء أثناء استيراد الملاحظات؟',
+  quitDetail: 'تبقى الملاحظات التي استُوردت حتى الآن. استورد الملفات نفسها مجددًا لإضافة الباقي.',
+  keepImporting: 'متابعة الاستيراد',
   failed: (reason) => `توقف الاستيراد قبل اكتماله. ${isolate(reason)}`,
   unchanged: (count) =>
     plural(count, {

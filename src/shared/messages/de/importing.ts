@@ -12,6 +12,10 @@ export const importing: Catalogue['importing'] = {
   imported: (count) => plural(count, { one: '# Notiz importiert', other: '# Notizen importiert' }),
   nothing: 'Keine Notizen importiert',
   cancelled: 'Der Import wurde abgebrochen. Importieren Sie dieselben Dateien erneut, um ihn fortzusetzen.',
+  quitQuestion: 'Beenden, während Notizen importiert werden?',
+  quitDetail:
+    'Die bisher importierten Notizen bleiben erhalten. Importieren Sie dieselben Dateien erneut, um die übrigen zu übernehmen.',
+  keepImporting: 'Weiter importieren',
   failed: (reason) => `Der Import wurde vorzeitig beendet. ${reason}`,
   unchanged: (count) =>
     plural(count, {

@@ -11,6 +11,9 @@ export const importing = {
   imported: (count: number) => plural(count, { one: 'Imported # note', other: 'Imported # notes' }),
   nothing: 'No notes were imported',
   cancelled: 'The import was cancelled. Import the same files again to go on from here.',
+  quitQuestion: 'Quit while notes are being imported?',
+  quitDetail: 'The notes that have come in so far stay. Import the same files again to get the rest.',
+  keepImporting: 'Keep Importing',
   failed: (reason: string) => `The import stopped short. ${reason}`,
   unchanged: (count: number) =>
     plural(count, {

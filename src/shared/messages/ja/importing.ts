@@ -12,6 +12,10 @@ export const importing: Catalogue['importing'] = {
   imported: (count) => plural(count, { other: '#件のノートをインポートしました' }),
   nothing: 'ノートはインポートされませんでした',
   cancelled: 'インポートをキャンセルしました。同じファイルをもう一度インポートすると、続きから再開します。',
+  quitQuestion: 'ノートのインポート中です。終了しますか？',
+  quitDetail:
+    'ここまでにインポートしたノートは残ります。残りは、同じファイルをもう一度インポートすると追加されます。',
+  keepImporting: 'インポートを続ける',
   failed: (reason) => `インポートが途中で停止しました。${reason}`,
   unchanged: (count) => plural(count, { other: '#件のノートはインポート済みのため、追加しません。' }),
   skipped: (count) => plural(count, { other: '#個のファイルをスキップしました' }),
