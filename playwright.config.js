@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, quietFlags } from './scripts/chromium.js';
+import { findChromiumForTests, quietFlags } from './scripts/chromium.js';
 
 export default defineConfig({
   forbidOnly: true,
@@ -16,7 +16,7 @@ export default defineConfig({
       use: {
         viewport: { width: 1180, height: 780 },
         locale: 'en-US',
-        launchOptions: { executablePath: findChromium(), args: quietFlags },
+        launchOptions: { executablePath: findChromiumForTests(), args: quietFlags },
       },
     },
     // Windows on one display share its focus, and only on Linux can each worker have a display of its own.

@@ -11,21 +11,25 @@ export function findChromium() {
   );
 }
 
+/** The same engine without the browser around it, which is quicker to open a page. Speed is measured in the whole one. */
+export const findChromiumForTests = () => findOnPath(['chromium-headless-shell']) ?? findChromium();
+
 function download(...flags) {
   const args = ['node_modules/playwright/cli.js', 'install', '--no-shell', ...flags, 'chromium'];
   run(process.execPath, args, { stdio: 'ignore' });
 }
 
-export function ensureChromium() {
-  if (findChromium()) return;
+export function ensureChromium({ isForTests = false } = {}) {
+  const find = isForTests ? findChromiumForTests : findChromium;
+  if (find()) return;
   console.error('Fetching Chromium…');
   try {
     download();
     if (canInstallPackages) download('--with-deps');
   } catch (error) {
     console.error('Playwright could not download Chromium, so the system’s package is needed.');
-    ensureDebianPackages(['chromium']);
-    if (!findChromium()) throw error;
+    ensureDebianPackages([isForTests ? 'chromium-headless-shell' : 'chromium']);
+    if (!find()) throw error;
   }
 }
 

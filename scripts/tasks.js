@@ -37,7 +37,7 @@ const tasks = {
   typecheck: () => tool('typescript/bin/tsc'),
   unit: (args) => tool('vitest/vitest.mjs', 'run', ...args),
   async e2e(args) {
-    (await import('./chromium.js')).ensureChromium();
+    (await import('./chromium.js')).ensureChromium({ isForTests: true });
     ensureDebianPackages(['poppler-utils']);
     playwright('e2e', args);
   },

@@ -33,7 +33,10 @@ export function importNotes(data, texts) {
 
 /** Starts a command that serves the browser host, and waits for its address. */
 export async function startServing(args, env = {}) {
-  const child = spawn(process.execPath, [bin, ...args], { env: { ...process.env, ...env } });
+  // Playwright forces colour, which Node warns of on stderr where the user has turned it off.
+  const child = spawn(process.execPath, [bin, ...args], {
+    env: { ...process.env, FORCE_COLOR: undefined, ...env },
+  });
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   const exited = once(child, 'close');

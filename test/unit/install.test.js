@@ -69,11 +69,16 @@ beforeAll(async () => {
 }, TIMEOUT_MS);
 afterAll(() => removeFolder(scratch), TIMEOUT_MS);
 
-test('a git URL installs on Node 20, and gives a working gloss', { timeout: TIMEOUT_MS }, async () => {
-  await expectWorking(await installInto('from-git', `git+${pathToFileURL(source)}`, oldNode), oldNode);
-});
+// Side by side, since each spends much of its time waiting for the registry.
+test.concurrent(
+  'a git URL installs on Node 20, and gives a working gloss',
+  { timeout: TIMEOUT_MS },
+  async () => {
+    await expectWorking(await installInto('from-git', `git+${pathToFileURL(source)}`, oldNode), oldNode);
+  },
+);
 
-test(
+test.concurrent(
   'the tarball of a fresh clone installs, and works on this Node and on Node 20',
   { timeout: TIMEOUT_MS },
   async () => {

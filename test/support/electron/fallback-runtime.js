@@ -54,23 +54,33 @@ export function fallbackDistribution() {
   });
 }
 
-export function fallbackSqlite() {
+/** Optimising takes minutes longer, and matters only where speed is measured. */
+export function fallbackSqlite({ isOptimised = false } = {}) {
   const source = join(root, 'node_modules/better-sqlite3');
-  return cached(`better-sqlite3-${manifestOf(source).version}`, (scratch) => {
-    console.error('Compiling SQLite for the fallback Electron. This takes about two minutes, once.');
-    ensureDebianPackages(['g++', 'make', 'python3']);
-    const copy = join(scratch, 'better-sqlite3');
-    fs.cpSync(source, copy, { recursive: true, filter: (path) => !path.endsWith('prebuilds') });
-    fs.symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'));
-    const header = join(import.meta.dirname, 'napi-references.h');
-    const env = { CXXFLAGS: `-w -include "${header}"`, JOBS: 'max', npm_config_loglevel: 'error' };
-    npm(['run', 'build-release'], { cwd: copy, env, stdio: ['ignore', 'ignore', 2] });
-    return copy;
-  });
+  return cached(
+    `better-sqlite3-${manifestOf(source).version}-${isOptimised ? 'optimised' : 'plain'}`,
+    (scratch) => {
+      console.error('Compiling SQLite for the fallback Electron, once…');
+      ensureDebianPackages(['g++', 'make', 'python3']);
+      const copy = join(scratch, 'better-sqlite3');
+      fs.cpSync(source, copy, { recursive: true, filter: (path) => !path.endsWith('prebuilds') });
+      fs.symlinkSync(join(root, 'node_modules'), join(scratch, 'node_modules'));
+      const header = join(import.meta.dirname, 'napi-references.h');
+      const CFLAGS = isOptimised ? '-w' : '-w -O0 -fno-lto';
+      const env = {
+        CFLAGS,
+        CXXFLAGS: `${CFLAGS} -include "${header}"`,
+        JOBS: 'max',
+        npm_config_loglevel: 'error',
+      };
+      npm(['run', 'build-release'], { cwd: copy, env, stdio: ['ignore', 'ignore', 2] });
+      return copy;
+    },
+  );
 }
 
 /** This Electron has no default app, so it gets a copy of itself with our build inside. Returns its binary. */
-export function stageFallback(folder, entry) {
+export function stageFallback(folder, { entry, isOptimised }) {
   fs.cpSync(fallbackDistribution(), folder, { recursive: true });
   const app = join(folder, 'resources/app');
   const manifest = manifestOf(root);
@@ -79,7 +89,8 @@ export function stageFallback(folder, entry) {
   fs.writeFileSync(join(app, 'package.json'), JSON.stringify({ ...manifest, main: entry }));
   fs.mkdirSync(join(app, 'node_modules'));
   for (const name of Object.keys(manifest.dependencies)) {
-    const installed = name === 'better-sqlite3' ? fallbackSqlite() : join(root, 'node_modules', name);
+    const installed =
+      name === 'better-sqlite3' ? fallbackSqlite({ isOptimised }) : join(root, 'node_modules', name);
     fs.symlinkSync(installed, join(app, 'node_modules', name));
   }
   return join(folder, 'electron');

@@ -15,7 +15,7 @@ function officialBinary() {
   return status === 0 ? stdout.trim().split('\n').at(-1) : undefined;
 }
 
-function chooseRuntime(scratch, entry) {
+function chooseRuntime(scratch, { entry = 'test/support/electron/entry.cjs', isOptimised }) {
   const official = officialBinary();
   if (official) return { executablePath: official, args: [join(root, entry)], isFallback: false };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
@@ -24,18 +24,22 @@ function chooseRuntime(scratch, entry) {
   console.error(
     `Electron could not be downloaded, so this runs on the fallback, Electron ${FALLBACK_VERSION}.`,
   );
-  return { executablePath: stageFallback(join(scratch, 'electron'), entry), args: [], isFallback: true };
+  return {
+    executablePath: stageFallback(join(scratch, 'electron'), { entry, isOptimised }),
+    args: [],
+    isFallback: true,
+  };
 }
 
 /** Readies an Electron for this process and its children. Returns a function that clears it away. */
-export default function prepareRuntime({ entry = 'test/support/electron/entry.cjs' } = {}) {
+export default function prepareRuntime(options) {
   const scratch = mkdtempSync(join(tmpdir(), 'gloss-electron-'));
-  process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch, entry));
+  process.env.GLOSS_TEST_ELECTRON = JSON.stringify(chooseRuntime(scratch, options));
   return () => rmSync(scratch, { recursive: true, force: true });
 }
 
-/** The same, with a display. */
+/** The same for a benchmark, with a display. */
 export async function prepareElectron(options) {
-  const cleanUps = [prepareRuntime(options), await startDisplay()];
+  const cleanUps = [prepareRuntime({ ...options, isOptimised: true }), await startDisplay()];
   return () => cleanUps.forEach((cleanUp) => cleanUp());
 }
