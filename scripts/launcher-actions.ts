@@ -1,8 +1,8 @@
 // The part of electron-builder.yml that is worked out. electron-builder loads TypeScript by itself.
 import { desktopActions } from '../src/main/desktop/outside/desktop-entry';
-import { catalogue as ar } from '../src/shared/messages/ar';
-import { catalogue as de } from '../src/shared/messages/de';
-import { catalogue as ja } from '../src/shared/messages/ja';
+import { translation as ar } from '../src/shared/messages/ar';
+import { translation as de } from '../src/shared/messages/de';
+import { translation as ja } from '../src/shared/messages/ja';
 
 function launcher(program: string) {
   const actions = desktopActions({ program, args: [] }, { ar, de, ja });

@@ -51,3 +51,11 @@ export function fromReply<Value>(reply: Reply<Value>): Value {
   if (reply.ok) return reply.value;
   throw new GlossError(reply.error.code, reply.error.message);
 }
+
+/** The code that Node or SQLite gave an error, such as `ENOENT`, or an empty string. */
+export function systemCodeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** An error's message, without the code, the call and the paths that Node puts around it. */
+export const systemReasonOf = (error: unknown) => messageOf(error).replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');

@@ -1,4 +1,4 @@
-import { catalogue as english } from '../../src/shared/messages/en';
+import { translation as english } from '../../src/shared/messages/en';
 import { expect, test } from '../support/e2e.js';
 import { centreOf, Fingers } from '../support/fingers.js';
 import { GlossWindow } from '../support/gloss-window.js';
@@ -52,7 +52,7 @@ test('in Japanese, no menu, panel, page of Settings or message from the notebook
   host,
 }) => {
   await host.call('settings.update', { language: 'ja' });
-  const { catalogue: japanese } = await import('../../src/shared/messages/ja');
+  const { translation: japanese } = await import('../../src/shared/messages/ja');
   const onlyEnglish = new Set(textsOf(english).filter((text) => !textsOf(japanese).includes(text)));
   const app = await open(page, host);
   const expectNoEnglish = async (shown) => {

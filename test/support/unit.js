@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import * as fc from 'fast-check';
 import { onTestFinished } from 'vitest';
-import { notebookCalls } from '../../src/main/notebook/calls';
-import { Notebook } from '../../src/main/notebook/notebook';
-import { insertNote } from '../../src/main/notebook/notes';
-import { searchCalls } from '../../src/main/notebook/search/calls';
-import { NoteSearch } from '../../src/main/notebook/search/note-search';
-import { welcomeNote } from '../../src/main/notebook/welcome';
-import { dispatch } from '../../src/shared/api';
+import { notebookCalls } from '../../src/core/notebook/calls';
+import { insertNote } from '../../src/core/notebook/notes';
+import { welcomeNote } from '../../src/core/notebook/welcome';
+import { searchCalls } from '../../src/core/search/calls';
+import { NoteSearch } from '../../src/core/search/note-search';
+import { FolderNotebook } from '../../src/main/platform/folder-notebook';
+import { dispatch } from '../../src/shared/api/dispatch';
 import { parseMarkdown } from '../../src/shared/document/markdown/parse';
 import { toMarkdown } from '../../src/shared/document/markdown/serialize';
 import { documentFromJson } from '../../src/shared/document/schema';
@@ -26,8 +26,8 @@ export function temporaryFolder() {
 /** A real notebook, called as a window calls it. */
 export function openNotebook(folder = temporaryFolder()) {
   const events = [];
-  const notebook = new Notebook(folder, (event) => events.push(event), welcomeNote);
-  const search = new NoteSearch(notebook.db, folder, (event) => events.push(event), welcomeNote);
+  const notebook = new FolderNotebook(folder, (event) => events.push(event), welcomeNote);
+  const search = new NoteSearch(notebook.db, notebook.ports, (event) => events.push(event));
   let isOpen = true;
   const close = () => {
     search.close();
@@ -51,7 +51,7 @@ export function openNotebook(folder = temporaryFolder()) {
       notebook.db.write(() =>
         notes.map((note) => {
           const [markdown, dates] = [note].flat();
-          return insertNote(notebook.db, { doc: parseMarkdown(markdown), ...dates }).id;
+          return insertNote(notebook, { doc: parseMarkdown(markdown), ...dates }).id;
         }),
       ),
     titlesFor: async (query, more) =>

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { closest, distance } from 'fastest-levenshtein';
 import { version } from '../../../package.json';
+import { isGlossLink, linkFor } from '../../shared/actions/links';
 import { messageOf } from '../../shared/errors';
-import { isGlossLink, linkFor } from '../../shared/links';
 import { messages } from '../../shared/messages';
-import { isLaunchFlag, parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
+import { print, printError } from '../platform/terminal';
 import { parseArguments, UsageError } from './arguments';
 import { commandNames } from './command-names';
 import { findElectron, hasDisplay } from './find-electron';
-import { print, printError } from './output';
+import { isLaunchFlag, parseLaunch, splitLine, type LaunchRequest } from './launch-request';
 import { runElectron } from './run-electron';
 
 function unknownWord(word: string, flags: string[]): string {

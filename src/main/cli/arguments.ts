@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
 import { messages } from '../../shared/messages';
-import { dataFolder } from '../paths';
+import { dataFolder } from '../platform/paths';
 
 /** A mistake in the command line, which exits with 2 and points to the help. */
 export class UsageError extends Error {}

@@ -1,9 +1,8 @@
-import { messageOf } from '../../shared/errors';
+import { messageOf, systemCodeOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { systemCodeOf } from '../system-error';
+import { print, printError } from '../platform/terminal';
 import { UsageError } from './arguments';
 import { splitCommand, type CommandName } from './command-names';
-import { print, printError } from './output';
 
 // Each command loads only what it needs.
 const commands = {

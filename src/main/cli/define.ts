@@ -1,8 +1,9 @@
-import type { DictionaryEntry } from '../../shared/dictionary';
+import { define } from '../../core/lookup/define';
+import type { DictionaryEntry } from '../../shared/api/lookup';
 import { messages } from '../../shared/messages';
-import { define } from '../lookup/define';
+import { dictionariesOf } from '../lookup/sources';
+import { print, printJson } from '../platform/terminal';
 import { parseArguments, UsageError } from './arguments';
-import { print, printJson } from './output';
 
 function formatEntry({ headword, partOfSpeech, senses, source }: DictionaryEntry): string[] {
   const text = messages.definition;
@@ -18,7 +19,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals, folder } = parseArguments(args, { json: { type: 'boolean' } });
   if (positionals.length === 0) throw new UsageError(messages.cli.missingWord);
   const word = positionals.join(' ');
-  const { entries, suggestions } = await define(folder, word);
+  const { entries, suggestions } = await define(dictionariesOf(folder), word);
   if (values.json) {
     printJson({ entries, suggestions });
     return 0;

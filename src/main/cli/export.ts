@@ -1,15 +1,15 @@
 import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { findNote } from '../../core/notebook/note-rows';
+import { exportFormats } from '../../shared/api/transfer';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { exportFormats } from '../../shared/transfer-api';
-import { findNote } from '../notebook/note-rows';
-import { folderDestination } from '../transfer/destinations';
-import { exportingTo, exportNotes } from '../transfer/export';
-import { setMirrorPath } from '../transfer/mirror/place';
-import { syncMirror } from '../transfer/mirror/sync';
+import { print, printError, printJson } from '../platform/terminal';
+import { folderDestination } from '../transfer/export/destinations';
+import { exportingTo, exportNotes } from '../transfer/export/export';
+import { setMirrorPath } from '../transfer/mirror/location';
+import { updateMirror } from '../transfer/mirror/update';
 import { parseArguments, UsageError } from './arguments';
-import { print, printError, printJson } from './output';
 import { warnIfNew, withNotebook } from './with-notebook';
 
 export async function run(args: string[]): Promise<number> {
@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
     return exportingTo(path, async () => {
       if (!values.mirror) return exportNotes(db, folder, folderDestination(path), values.note, format);
       mkdirSync(path, { recursive: true });
-      return syncMirror(db, folder, setMirrorPath(folder, path), { isThorough: true });
+      return updateMirror(db, folder, setMirrorPath(folder, path), { isThorough: true });
     });
   });
   if (values.json) printJson(report);

@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { systemCodeOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { systemCodeOf } from '../system-error';
-import { bundledFile } from '../paths';
-import { printError } from './output';
+import { bundledFile } from '../platform/paths';
+import { printError } from '../platform/terminal';
 
 /** Why the desktop app cannot start here, and what would mend that. */
 export interface Obstacle {

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
+import { undoImport } from '../../core/notebook/bulk-edits';
 import { messages } from '../../shared/messages';
-import { undoImport } from '../notebook/bulk-edits';
-import type { ImportReport } from '../transfer/import';
+import { print, printError, printJson, printStatus } from '../platform/terminal';
+import type { SearchWorker } from '../search/worker';
+import type { ImportReport } from '../transfer/import/import';
+import type { ImportWorker } from '../transfer/import/worker';
 import { bulkLimits, WorkerClient } from '../workers/client';
 import { parseArguments, UsageError } from './arguments';
 import { INTERRUPTED } from './command-names';
-import { print, printError, printJson, printStatus } from './output';
 import { readPendingFiles, show, withNotebook } from './with-notebook';
 
 const INDEX_EVERY_MS = 1_000;
@@ -29,16 +31,15 @@ function printReportAsJson({ imported, skipped, warnings, isCancelled, failure }
 /** One thread indexes while another imports. Their heaps are held small, as this thread's cannot be. */
 async function importAndIndex(folder: string, paths: string[]): Promise<ImportReport> {
   const importId = randomUUID();
-  const importer = new WorkerClient('import', folder, show, undefined, bulkLimits);
+  const importer = new WorkerClient<ImportWorker>('import', folder, show, { limits: bulkLimits });
   let isImporting = true;
-  const indexer = new WorkerClient(
+  const indexer = new WorkerClient<SearchWorker>(
     'search',
     folder,
     (event) => {
       if (event.type !== 'search.indexing' || !isImporting) show(event);
     },
-    undefined,
-    bulkLimits,
+    { limits: bulkLimits },
   );
   const cancel = () => void importer.ask('cancel', { importId });
   // Not just once: where npm or `bin/gloss.js` passes it on, one Ctrl+C arrives twice.

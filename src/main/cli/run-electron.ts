@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { bundledFile } from '../paths';
+import { bundledFile } from '../platform/paths';
 import { isRoot } from './find-electron';
 
 /** A signal that follows another so soon is the same one, passed on by npm or by `bin/gloss.js`. */

@@ -1,10 +1,10 @@
-import { MAX_PAGE_SIZE } from '../../shared/api';
-import { noteLink } from '../../shared/links';
+import { searchCalls } from '../../core/search/calls';
+import { noteLink } from '../../shared/actions/links';
+import { MAX_PAGE_SIZE } from '../../shared/api/fields';
 import { messages } from '../../shared/messages';
 import { MAX_QUERY_LENGTH } from '../../shared/query/syntax';
-import { searchCalls } from '../notebook/search/calls';
+import { print, printJson } from '../platform/terminal';
 import { parseArguments, UsageError, wholeNumber } from './arguments';
-import { print, printJson } from './output';
 import { readPendingFiles, warnIfNew, withNotebook } from './with-notebook';
 
 export async function run(args: string[]): Promise<number> {

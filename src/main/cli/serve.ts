@@ -1,7 +1,7 @@
 import { messages } from '../../shared/messages';
+import { print, printError } from '../platform/terminal';
 import { startBrowserHost } from '../server/browser-host';
 import { parseArguments, UsageError, wholeNumber } from './arguments';
-import { print, printError } from './output';
 
 export async function serveUntilStopped(
   folder: string,

@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
-import type { HostEvent } from '../../shared/api';
+import { upkeepCalls } from '../../core/notebook/calls';
+import { explainStorageError } from '../../core/notebook/storage-errors';
+import { welcomeNote } from '../../core/notebook/welcome';
+import { NoteSearch } from '../../core/search/note-search';
+import type { HostEvent } from '../../shared/api/events';
 import { messages } from '../../shared/messages';
 import { readPending } from '../extract/read-pending';
-import { notebookPath } from '../notebook/backups';
-import { hostCalls } from '../notebook/calls';
-import { Notebook } from '../notebook/notebook';
-import { NoteSearch } from '../notebook/search/note-search';
-import { explainStorageError } from '../notebook/storage-errors';
-import { welcomeNote } from '../notebook/welcome';
+import type { ExtractWorker } from '../extract/worker';
+import { FolderNotebook } from '../platform/folder-notebook';
+import { notebookPath } from '../platform/notebook-files';
+import { printError, printStatus } from '../platform/terminal';
 import { WorkerClient } from '../workers/client';
-import { printError, printStatus } from './output';
 
 export function show(event: HostEvent): void {
   if (event.type === 'import.progress') printStatus(messages.cli.importing(event.progress));
@@ -26,10 +27,10 @@ export function warnIfNew(folder: string): void {
 /** Opens the notebook beside any running Gloss. SQLite's locks keep the two apart, and its windows see the change. */
 export async function withNotebook<Result>(
   folder: string,
-  work: (notebook: Notebook, search: NoteSearch) => Result | Promise<Result>,
+  work: (notebook: FolderNotebook, search: NoteSearch) => Result | Promise<Result>,
 ): Promise<Result> {
-  const notebook = new Notebook(folder, show, welcomeNote);
-  const search = new NoteSearch(notebook.db, folder, show);
+  const notebook = new FolderNotebook(folder, show, welcomeNote);
+  const search = new NoteSearch(notebook.db, notebook.ports, show);
   try {
     return await work(notebook, search);
   } catch (error) {
@@ -41,12 +42,12 @@ export async function withNotebook<Result>(
 }
 
 /** Does now what the app does in the background: reads the text of pictures and PDFs. */
-export async function readPendingFiles(notebook: Notebook): Promise<void> {
-  const worker = new WorkerClient('extract', notebook.folder, show);
+export async function readPendingFiles(notebook: FolderNotebook): Promise<void> {
+  const worker = new WorkerClient<ExtractWorker>('extract', notebook.folder, show);
   let count = 0;
   const onRead = () => printStatus(messages.cli.filesRead(++count));
   try {
-    await readPending(hostCalls(notebook), worker, { onRead });
+    await readPending(upkeepCalls(notebook), worker, { onRead });
   } finally {
     printStatus('');
     await worker.stop();

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { shell } from 'electron';
-import type { CallParams } from '../../shared/api';
+import type { CallParams } from '../../shared/api/calls';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { temporaryPath } from './temporary-path';

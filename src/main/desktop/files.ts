@@ -1,13 +1,13 @@
 import { copyFile, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { shell, type BrowserWindow } from 'electron';
-import type { Handlers } from '../../shared/api';
+import type { Handlers } from '../../shared/api/calls';
 import { GlossError } from '../../shared/errors';
-import { DistinctNames, legalFileName, splitFileName } from '../../shared/file-names';
+import { DistinctNames, legalFileName, splitFileName } from '../../shared/files/names';
 import { messages } from '../../shared/messages';
-import { requireAttachment } from '../notebook/attachments';
-import type { Services } from '../services';
-import { chooseFolder, chooseImports, chooseSavePath } from './file-dialogs';
+import type { Services } from '../host/services';
+import { requireAttachment } from '../platform/attachment-files';
+import { chooseFolder, chooseImports, chooseSavePath } from './system/file-dialogs';
 import { temporaryPath } from './temporary-path';
 
 // Opening any other kind of file may run it, so those are only shown in their folder.

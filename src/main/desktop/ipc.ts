@@ -2,21 +2,22 @@ import { ipcMain, ShareMenu, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
 import { version } from '../../../package.json';
 import { offerFor } from '../../shared/actions/chain';
-import { dispatch, type Handlers } from '../../shared/api';
+import type { Handlers } from '../../shared/api/calls';
+import { dispatch } from '../../shared/api/dispatch';
 import { GlossError, toReply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { APP_URL } from './app-protocol';
 import { addToCalendar } from './calendar';
-import { CALL_CHANNEL, DROP_CHANNEL } from './channels';
 import type { Desktop } from './desktop';
 import { fileCalls } from './files';
 import { hostActions } from './main-responder';
 import { setStartsAtLogin, startsAtLogin } from './outside/login';
 import { pdfCalls } from './pdf/calls';
 import { openOutside } from './security';
+import { APP_URL } from './system/app-protocol';
+import { CALL_CHANNEL, DROP_CHANNEL } from './system/channels';
 import type { AppWindow } from './windows/app-window';
 
-function callsFor(window: AppWindow, desktop: Desktop): Omit<Handlers, 'files.export'> {
+function callsFor(window: AppWindow, desktop: Desktop): Handlers {
   const { services, windows, menuBar, responder, launcher } = desktop;
   return {
     ...services.calls,

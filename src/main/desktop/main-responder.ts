@@ -1,7 +1,7 @@
 import { clipboard } from 'electron';
 import type { ActionId } from '../../shared/actions/catalogue';
 import type { Command, Responder } from '../../shared/actions/chain';
-import type { View } from '../../shared/desktop-api';
+import type { View } from '../../shared/api/desktop';
 import { lookupText } from '../../shared/selection/lookup-text';
 import { isWebAddress } from '../../shared/web/template';
 import { showPreview } from './windows/preview-window';

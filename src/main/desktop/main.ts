@@ -1,18 +1,18 @@
 import { mkdirSync } from 'node:fs';
 import { app, Menu } from 'electron';
 import { asksForCommand, INTERRUPTED } from '../cli/command-names';
-import { parseLaunch, splitLine, type LaunchRequest } from '../launch-request';
-import { dataFolder } from '../paths';
-import { registerAppScheme, serveAppScheme } from './app-protocol';
+import { parseLaunch, splitLine, type LaunchRequest } from '../cli/launch-request';
+import { dataFolder } from '../platform/paths';
 import { Desktop } from './desktop';
-import { APP_ID } from './identity';
 import { serveCalls } from './ipc';
 import { wasStartedAtLogin } from './outside/login';
-import { platform } from './platform';
-import { profileFolder } from './profile';
 import { quitOnlyWhenSaved } from './quitting';
-import { reportFailure } from './report-failure';
 import { restrictWebContents } from './security';
+import { registerAppScheme, serveAppScheme } from './system/app-protocol';
+import { APP_ID } from './system/identity';
+import { platform } from './system/platform';
+import { profileFolder } from './system/profile';
+import { reportFailure } from './system/report-failure';
 
 /** Without the program, and the folder of the app where plain Electron was given one. */
 function ownArguments([, ...args]: string[]): string[] {

@@ -4,22 +4,18 @@ import { shortcutFor } from '../../shared/actions/preferences';
 import { menuBar } from '../../shared/menu/menu-bar';
 import type { MenuItem } from '../../shared/menu/model';
 import { resolveMenu } from '../../shared/menu/resolve';
-import { defaultSettings } from '../../shared/settings';
+import { defaultSettings } from '../../shared/settings/settings';
+import { nativeTemplate } from './system/native-template';
+import { platform } from './system/platform';
+import { reportFailure } from './system/report-failure';
 import type { AppWindow } from './windows/app-window';
-import { nativeTemplate } from './native-template';
-import { platform } from './platform';
-import { reportFailure } from './report-failure';
+import { withMenuBar } from './windows/menu-bar-holders';
 
 const macSelectors: Partial<Record<Command['id'], string>> = {
   'edit.undo': 'undo:',
   'edit.redo': 'redo:',
   'edit.selectAll': 'selectAll:',
 };
-
-const withMenuBar = new WeakSet<BrowserWindow>();
-
-/** Outside macOS, Electron hands each new bar to every window, so it is taken from all but these. */
-export const giveMenuBar = (window: BrowserWindow) => void withMenuBar.add(window);
 
 function copyState(template: MenuItemConstructorOptions[], menu: Menu): void {
   template.forEach(({ enabled = true, checked = false, role, submenu }, index) => {

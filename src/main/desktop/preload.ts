@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer, webFrame, webUtils } from 'electron';
-import type { DesktopBridge, HostEvent } from '../../shared/api';
-import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from './channels';
+import type { HostEvent } from '../../shared/api/events';
+import type { DesktopBridge } from '../../shared/api/transport';
+import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from './system/channels';
 
 /** Empty for a file that the page has made itself. */
 function pathOf(file: File): string {

@@ -1,8 +1,8 @@
 import { app, dialog, powerMonitor, type Event } from 'electron';
 import { messages } from '../../shared/messages';
-import type { Services } from '../services';
-import type { Profile } from './profile';
-import { reportFailure } from './report-failure';
+import type { Services } from '../host/services';
+import type { Profile } from './system/profile';
+import { reportFailure } from './system/report-failure';
 import type { Windows } from './windows/windows';
 
 const SESSION_END_MS = 4_000;

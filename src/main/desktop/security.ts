@@ -1,8 +1,8 @@
 import { app, session, shell } from 'electron';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { openability } from '../../shared/selection/openable';
-import { APP_URL } from './app-protocol';
+import { openability } from '../../shared/web/openable';
+import { APP_URL } from './system/app-protocol';
 import { previewMayOpen } from './windows/preview-window';
 
 const allowedPermissions = new Set(['clipboard-sanitized-write']);

@@ -1,12 +1,15 @@
-import type { Handlers, HostEvent } from '../../shared/api';
-import { parseAttachment } from '../../shared/attachments';
+import type { UpkeepCalls } from '../../core/notebook/calls';
+import type { Handlers } from '../../shared/api/calls';
+import type { HostEvent } from '../../shared/api/events';
 import { hasCode, messageOf } from '../../shared/errors';
+import { parseAttachment } from '../../shared/files/attachments';
 import { messages } from '../../shared/messages';
-import { Chore } from '../chore';
-import { withUpload } from '../uploads';
+import { withUpload } from '../platform/uploads';
+import { Chore } from '../workers/chore';
 import { WorkerClient } from '../workers/client';
 import { listLanguages, removeLanguage } from './languages';
 import { readPending, type ReadingQueue } from './read-pending';
+import type { ExtractWorker } from './worker';
 
 const DELAY_MS = 1_000;
 const IDLE_MS = 5_000;
@@ -15,9 +18,9 @@ const IDLE_MS = 5_000;
 export function startExtraction(
   folder: string,
   emit: (event: HostEvent) => void,
-  notebook: WorkerClient<'notebook'>,
+  notebook: WorkerClient<UpkeepCalls & Handlers<'attachment.text'>>,
 ) {
-  const worker = new WorkerClient('extract', folder, emit, IDLE_MS);
+  const worker = new WorkerClient<ExtractWorker>('extract', folder, emit, { idleMs: IDLE_MS });
   const queue: ReadingQueue = {
     claimReading: (params) => notebook.ask('claimReading', params),
     releaseReading: (job) => notebook.ask('releaseReading', job),
@@ -63,7 +66,7 @@ export function startExtraction(
     },
     calls: {
       'attachment.text': async ({ src }) => {
-        const found = await notebook.calls['attachment.text']({ src });
+        const found = await notebook.ask('attachment.text', { src });
         if (found.state !== 'pending') return found;
         wantedHash = parseAttachment(src)?.hash;
         readNow();

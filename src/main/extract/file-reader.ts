@@ -1,12 +1,12 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { imageMeta } from 'image-meta';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import type { Reading, ReadingJob } from '../../core/notebook/attachment-texts';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { Reading, ReadingJob } from '../notebook/attachment-texts';
-import { attachmentPath } from '../notebook/attachments';
+import { attachmentPath } from '../platform/attachment-files';
 import { languagePath, listLanguages } from './languages';
-import type { Ocr } from './ocr';
+import { Ocr } from './ocr';
 
 const MAX_READ_MEGABYTES = 200;
 const MAX_MEGAPIXELS = 50;

@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import type { OcrLanguage } from '../../shared/api/files';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { OcrLanguage } from '../../shared/transfer-api';
-import { namesIn } from '../notebook/disk';
-import { bundledFile } from '../paths';
+import { namesIn } from '../platform/disk';
+import { bundledFile } from '../platform/paths';
 
 export const BUILT_IN = 'eng';
 

@@ -4,7 +4,7 @@ import loadCore, {
   type TessBaseApi,
   type TesseractCore,
 } from 'tesseract.js-core/tesseract-core-simd-lstm.js';
-import { bundledFile } from '../paths';
+import { bundledFile } from '../platform/paths';
 
 // Tesseract.js's engine, called directly. Its wrapper would add a thread within this one, five more builds of the
 // engine, and code that downloads.

@@ -6,9 +6,10 @@ import {
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
-// This registers itself, and PDF.js then parses in this thread.
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
-import { bundledFile } from '../paths';
+import { bundledFile } from '../platform/paths';
+import { scansOn } from './pdf-scans';
+// This registers itself, and PDF.js then parses in this thread.
 
 export { scansOn } from './pdf-scans';
 

@@ -1,18 +1,17 @@
+import type { Reading, ReadingJob } from '../../core/notebook/attachment-texts';
+import type { UpkeepCalls } from '../../core/notebook/calls';
 import { hasCode } from '../../shared/errors';
-import type { Reading, ReadingJob } from '../notebook/attachment-texts';
 import type { WorkerClient } from '../workers/client';
-import type { HostCalls } from '../workers/protocol';
+import type { ExtractWorker } from './worker';
 
 /** For one picture, or one page. */
 const LONGEST_STRETCH_MS = 300_000;
 
-type Calls = HostCalls['notebook'];
-
 /** The notebook's queue of files, in this thread or another. */
 export type ReadingQueue = {
   [Name in 'claimReading' | 'releaseReading' | 'storeReading']: (
-    ...params: Parameters<Calls[Name]>
-  ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+    ...params: Parameters<UpkeepCalls[Name]>
+  ) => ReturnType<UpkeepCalls[Name]> | Promise<ReturnType<UpkeepCalls[Name]>>;
 };
 
 interface Options {
@@ -24,7 +23,7 @@ interface Options {
 /** Reads files until none is pending. The worker starts only if there is one. */
 export async function readPending(
   queue: ReadingQueue,
-  worker: WorkerClient<'extract'>,
+  worker: WorkerClient<ExtractWorker>,
   { onRead, wantedHash, isStopped }: Options,
 ): Promise<void> {
   while (!isStopped?.()) {

@@ -1,9 +1,9 @@
 import { mkdirSync, renameSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { ReadingJob } from '../../core/notebook/attachment-texts';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { HostCalls } from '../workers/protocol';
-import { folder, serveRequests } from '../workers/serve';
+import { answerCalls, folder } from '../workers/serve';
 import { FileReader } from './file-reader';
 import { BUILT_IN, codeOf, languagePath, languagesIn } from './languages';
 
@@ -24,9 +24,9 @@ async function checkedCode(path: string): Promise<string> {
 
 const reader = new FileReader(folder);
 
-const calls: HostCalls['extract'] = {
-  read: (job) => reader.read(job),
-  async addLanguages({ paths }) {
+const calls = {
+  read: (job: ReadingJob) => reader.read(job),
+  async addLanguages({ paths }: { paths: string[] }) {
     const checked = new Map<string, string>();
     for (const path of paths) checked.set(await checkedCode(path), path);
     mkdirSync(languagesIn(folder), { recursive: true });
@@ -34,4 +34,6 @@ const calls: HostCalls['extract'] = {
   },
 };
 
-serveRequests<'extract'>(({ name, params }) => name !== 'close' && calls[name](params as never));
+export type ExtractWorker = typeof calls;
+
+answerCalls(() => calls);

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { version } from '../../../package.json';
+import type { WebResult } from '../../shared/api/host';
 import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
-import type { Settings } from '../../shared/settings';
-import { webSourceAddress, type WebResult } from '../../shared/web/results';
+import { webSourceAddress, type Settings } from '../../shared/settings/settings';
+import { clip } from '../../shared/text/clip';
 import { encodeForUrl, isWebAddress } from '../../shared/web/template';
-import { textOfMarkup } from './markup-text';
+import { textOfMarkup } from './dictionaries/markup-text';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 

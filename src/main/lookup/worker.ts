@@ -1,15 +1,15 @@
-import type { Handlers } from '../../shared/api';
-import { withUpload } from '../uploads';
-import type { CallOf } from '../workers/protocol';
-import { emit, folder, serveRequests } from '../workers/serve';
-import { define } from './define';
+import { define } from '../../core/lookup/define';
+import { corrections } from '../../core/lookup/spelling';
+import { wordNetNotice } from '../../core/lookup/wordnet';
+import type { CallOf, Handlers } from '../../shared/api/calls';
+import { withUpload } from '../platform/uploads';
+import { answerCalls, emit, folder } from '../workers/serve';
 import { addDictionaries, listDictionaries, removeDictionary } from './dictionaries/shelf';
-import { corrections } from './spelling';
-import { wordNetNotice } from './wordnet';
+import { dictionariesOf, wordNetFiles } from './sources';
 
 const calls: Handlers<CallOf<'lookup'>> = {
-  'dictionary.define': ({ text }) => define(folder, text),
-  'dictionary.notice': wordNetNotice,
+  'dictionary.define': ({ text }) => define(dictionariesOf(folder), text),
+  'dictionary.notice': () => wordNetNotice(wordNetFiles),
   'dictionary.list': () => listDictionaries(folder),
   'dictionary.add': ({ uploadId }) =>
     withUpload(folder, uploadId, (files) => addDictionaries(folder, files)).finally(() =>
@@ -19,7 +19,7 @@ const calls: Handlers<CallOf<'lookup'>> = {
     removeDictionary(folder, dictionaryId);
     emit({ type: 'dictionaries.changed' });
   },
-  'spelling.suggest': ({ word }) => corrections(word),
+  'spelling.suggest': ({ word }) => corrections(wordNetFiles, word),
 };
 
-serveRequests<'lookup'>(({ name, params }) => (name === 'close' ? undefined : calls[name](params as never)));
+answerCalls(() => calls);

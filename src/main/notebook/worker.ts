@@ -1,12 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Node } from 'prosemirror-model';
-import { emit, folder, serveRequests } from '../workers/serve';
-import { notebookPath } from './backups';
-import { hostCalls, notebookCalls } from './calls';
-import { Notebook } from './notebook';
-import { explainStorageError } from './storage-errors';
+import { notebookCalls, upkeepCalls } from '../../core/notebook/calls';
+import { explainStorageError } from '../../core/notebook/storage-errors';
+import { FolderNotebook } from '../platform/folder-notebook';
+import { notebookPath } from '../platform/notebook-files';
+import { answerCalls, emit, folder } from '../workers/serve';
 
-let notebook: Notebook | undefined;
+let notebook: FolderNotebook | undefined;
 let firstNote: (() => Node) | undefined;
 
 /** Starting afresh leaves a database of one page. */
@@ -16,19 +16,20 @@ const EMPTY_BYTES = 4_096;
 async function loadFirstNote(): Promise<void> {
   const path = notebookPath(folder);
   if (!existsSync(path) || statSync(path).size <= EMPTY_BYTES)
-    firstNote = (await import('./welcome')).welcomeNote;
+    firstNote = (await import('../../core/notebook/welcome')).welcomeNote;
 }
 
-serveRequests<'notebook'>(async ({ name, params }) => {
-  if (name === 'close') return notebook?.close();
-  // Opened by the first call that finds it closed, so Try Again works once a lock or permission is mended.
+/** The first call that finds the notebook closed opens it, so Try Again works once a lock or permission is mended. */
+function calls() {
   if (!notebook) {
-    notebook = new Notebook(folder, emit, firstNote);
+    notebook = new FolderNotebook(folder, emit, firstNote);
     notebook.watch();
   }
-  try {
-    return await { ...notebookCalls(notebook), ...hostCalls(notebook) }[name](params as never);
-  } catch (error) {
-    throw explainStorageError(error, notebookPath(folder));
-  }
-}, loadFirstNote());
+  return { ...notebookCalls(notebook), ...upkeepCalls(notebook) };
+}
+
+answerCalls(calls, {
+  close: () => notebook?.close(),
+  prepared: loadFirstNote(),
+  explain: (error) => explainStorageError(error, notebookPath(folder)),
+});

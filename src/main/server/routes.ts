@@ -1,13 +1,13 @@
 import { createReadStream } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { dispatch, type Handlers } from '../../shared/api';
-import { fromReply, GlossError, messageOf, toReply, type ErrorCode } from '../../shared/errors';
+import type { Handlers } from '../../shared/api/calls';
+import { dispatch } from '../../shared/api/dispatch';
+import { fromReply, GlossError, messageOf, systemCodeOf, toReply, type ErrorCode } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { ServedFile } from '../attachment-files';
-import { printError } from '../cli/output';
-import { readRendererFile, securityHeaders } from '../renderer-files';
-import { systemCodeOf } from '../system-error';
+import { readRendererFile, securityHeaders } from '../host/renderer-files';
+import type { ServedFile } from '../host/served-files';
+import { printError } from '../platform/terminal';
 import { addressOf, carriesToken, isFromOwnOrigin } from './access';
 
 const MAX_REQUEST_MEGABYTES = 64;

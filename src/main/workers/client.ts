@@ -1,58 +1,59 @@
 import { Worker, type ResourceLimits } from 'node:worker_threads';
-import type { Handlers, HostEvent } from '../../shared/api';
-import { fromReply, messageOf, type Reply } from '../../shared/errors';
+import { createBirpc, type BirpcReturn } from 'birpc';
+import { callsOf, type CallOf, type Handlers } from '../../shared/api/calls';
+import type { Server } from '../../shared/api/declare';
+import type { HostEvent } from '../../shared/api/events';
+import { fromReply, GlossError, messageOf, type Reply } from '../../shared/errors';
 import { currentLanguage, messages } from '../../shared/messages';
-import { bundledFile } from '../paths';
-import {
-  callsOf,
-  type CallOf,
-  type HostCallsOf,
-  type WorkerMessage,
-  type WorkerName,
-  type WorkerRequest,
-} from './protocol';
+import { bundledFile } from '../platform/paths';
+import type { HostEnd, WorkerCalls, WorkerEnd } from './protocol';
 
 // Collecting often keeps a worker small: a search leaves megabytes of arrays behind, and Node would let them pile up.
 const resourceLimits = { maxYoungGenerationSizeMb: 6 };
 /** For a thread that works through many notes. Under a ceiling, V8 collects long before its heap has grown fourfold. */
 export const bulkLimits = { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 1_024 };
 
-type ParamsOf<Call> = Call extends (...params: infer Params) => unknown ? Params : never;
-type ResultOf<Call> = Call extends (...params: never) => infer Result ? Awaited<Result> : never;
+interface Options {
+  /** The thread ends once it has had nothing to do for this long. */
+  idleMs?: number;
+  limits?: ResourceLimits;
+}
+
+interface Running {
+  worker: Worker;
+  end: BirpcReturn<WorkerEnd, HostEnd>;
+  unanswered: number;
+}
 
 /** Calls that run in a thread of their own, so that they never hold up a window. It starts on first use, and again if it dies. */
-export class WorkerClient<Name extends WorkerName> {
-  readonly calls: Handlers<CallOf<Name>>;
-
-  private running: { worker: Worker; waiting: Map<number, (reply: Reply) => void> } | undefined;
-  private nextId = 0;
+export class WorkerClient<Calls extends WorkerCalls = WorkerCalls> {
+  private running: Running | undefined;
   private idleTimer: NodeJS.Timeout | undefined;
   /** New calls wait for this. */
   private pause: Promise<unknown> | undefined;
 
-  /** With `idleMs`, the thread ends once it has had nothing to do for so long. */
+  /** `name` is that of its bundle, in `scripts/build.js`. */
   constructor(
-    private readonly name: Name,
+    private readonly name: string,
     private readonly folder: string,
     private readonly emit: (event: HostEvent) => void,
-    private readonly idleMs?: number,
-    private readonly limits: ResourceLimits = resourceLimits,
-  ) {
-    const entries = callsOf(name).map((callName) => [
-      callName,
-      (params: unknown) => this.call(callName, params),
-    ]);
-    this.calls = Object.fromEntries(entries) as Handlers<CallOf<Name>>;
+    private readonly options: Options = {},
+  ) {}
+
+  ask<Name extends keyof Calls & string>(name: Name, ...[params]: Parameters<Calls[Name]>) {
+    return this.call(name, params) as Promise<Awaited<ReturnType<Calls[Name]>>>;
   }
 
-  ask<Call extends keyof HostCallsOf<Name>>(name: Call, ...[params]: ParamsOf<HostCallsOf<Name>[Call]>) {
-    return this.call(name, params) as Promise<ResultOf<HostCallsOf<Name>[Call]>>;
+  /** Handlers that pass on each call that the API declares for this worker. */
+  handlersFor<By extends Server>(server: By): Handlers<CallOf<By>> {
+    const entries = callsOf(server).map((name) => [name, (params: unknown) => this.call(name, params)]);
+    return Object.fromEntries(entries) as Handlers<CallOf<By>>;
   }
 
   /** Ends the thread once it has dealt with the calls so far. */
   async close(): Promise<void> {
     try {
-      if (this.running) await this.request('close', undefined);
+      if (this.running) await this.request((end) => end.close());
     } finally {
       await this.stop();
     }
@@ -85,19 +86,19 @@ export class WorkerClient<Name extends WorkerName> {
     Atomics.wait(drained, 0, 0, timeoutMs);
   }
 
-  private async call(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
+  private async call(name: string, params: unknown): Promise<unknown> {
     while (this.pause) await this.pause;
-    return this.request(name, params);
+    return this.request((end) => end.call(name, params, currentLanguage()));
   }
 
-  private async request(name: WorkerRequest<Name>['name'], params: unknown): Promise<unknown> {
-    const id = this.nextId++;
+  private async request(send: (end: Running['end']) => Promise<Reply>): Promise<unknown> {
     clearTimeout(this.idleTimer);
-    const { worker, waiting } = (this.running ??= this.start());
-    worker.postMessage({ id, name, params, language: currentLanguage() } satisfies WorkerRequest<Name>);
-    const reply = await new Promise<Reply>((resolve) => waiting.set(id, resolve));
-    if (this.idleMs && waiting.size === 0 && this.isCurrent(worker))
-      this.idleTimer = setTimeout(() => void this.stop(), this.idleMs).unref();
+    const running = (this.running ??= this.start());
+    const { idleMs } = this.options;
+    running.unanswered++;
+    const reply = await send(running.end).finally(() => running.unanswered--);
+    if (idleMs && running.unanswered === 0 && this.isCurrent(running.worker))
+      this.idleTimer = setTimeout(() => void this.stop(), idleMs).unref();
     if (!reply.ok && reply.error.code === 'notebook-damaged')
       this.emit({ type: 'notebook.damaged', message: reply.error.message });
     return fromReply(reply);
@@ -107,29 +108,28 @@ export class WorkerClient<Name extends WorkerName> {
     return this.running?.worker === worker;
   }
 
-  private start() {
+  private start(): Running {
     const worker = new Worker(bundledFile(`main/${this.name}-worker.cjs`), {
       workerData: this.folder,
-      resourceLimits: this.limits,
+      resourceLimits: this.options.limits ?? resourceLimits,
     });
-    const waiting = new Map<number, (reply: Reply) => void>();
+    const end = createBirpc<WorkerEnd, HostEnd>(
+      { emit: this.emit },
+      {
+        post: (message) => worker.postMessage(message),
+        on: (receive) => void worker.on('message', receive),
+        timeout: -1,
+      },
+    );
     let failure: string | undefined;
-    worker.on('message', (message: WorkerMessage) => {
-      if ('event' in message) return this.emit(message.event);
-      waiting.get(message.id)?.(message.reply);
-      waiting.delete(message.id);
-    });
     worker.on('error', (error) => {
       failure = messageOf(error);
       this.emit({ type: 'problem', message: messages.host.workerStopped(failure) });
     });
     worker.on('exit', (exitCode) => {
       if (this.isCurrent(worker)) this.running = undefined;
-      const message = messages.host.workerStopped(failure ?? String(exitCode));
-      for (const resolve of waiting.values())
-        resolve({ ok: false, error: { code: 'disconnected', message } });
-      waiting.clear();
+      end.$close(new GlossError('disconnected', messages.host.workerStopped(failure ?? String(exitCode))));
     });
-    return { worker, waiting };
+    return { worker, end, unanswered: 0 };
   }
 }

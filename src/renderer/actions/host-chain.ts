@@ -1,5 +1,5 @@
 import type { Command, Responder } from '../../shared/actions/chain';
-import type { HostDescription } from '../../shared/api';
+import type { HostDescription } from '../../shared/api/host';
 import { menuBar } from '../../shared/menu/menu-bar';
 import { resolveMenu } from '../../shared/menu/resolve';
 import { MenuSession } from '../../shared/menu/session';

@@ -1,11 +1,16 @@
 import { Fragment, Slice, type Node } from 'prosemirror-model';
-import { imageTypes, isImageName, MAX_ATTACHMENT_MEGABYTES, type StoredFile } from '../../shared/attachments';
 import { mapInline } from '../../shared/document/references';
 import { nodeTypes, schema } from '../../shared/document/schema';
 import { GlossError } from '../../shared/errors';
-import { splitFileName } from '../../shared/file-names';
+import {
+  imageTypes,
+  isImageName,
+  MAX_ATTACHMENT_MEGABYTES,
+  type StoredFile,
+} from '../../shared/files/attachments';
+import { splitFileName } from '../../shared/files/names';
 import { messages } from '../../shared/messages';
-import type { Range } from '../../shared/query/tokenize';
+import type { Range } from '../../shared/text/tokenize';
 import { insertLater } from '../editor/insert-later';
 import { showError, withStatus } from '../feedback/toasts';
 import { call } from '../host/host';

@@ -1,9 +1,9 @@
 import type { EditorView } from 'prosemirror-view';
 import type { Handler, Responder } from '../../shared/actions/chain';
-import { hasReadableText, parseAttachment } from '../../shared/attachments';
+import type { AttachmentText } from '../../shared/api/files';
+import { hasReadableText, parseAttachment } from '../../shared/files/attachments';
 import { messages } from '../../shared/messages';
 import { lookupText } from '../../shared/selection/lookup-text';
-import type { AttachmentText } from '../../shared/transfer-api';
 import { showToast, withStatus } from '../feedback/toasts';
 import { call, onHostEvent } from '../host/host';
 import { openPanel } from '../lookup/panel-store';

@@ -2,7 +2,7 @@ import './attachments.css';
 import { createElement, File, Image, ImageOff, type IconNode } from 'lucide';
 import type { Node } from 'prosemirror-model';
 import type { NodeViewConstructor } from 'prosemirror-view';
-import { attachmentRoute, parseAttachment } from '../../shared/attachments';
+import { attachmentRoute, parseAttachment } from '../../shared/files/attachments';
 import { messages } from '../../shared/messages';
 import { destinationOf, isWebAddress } from '../../shared/web/template';
 import { fileSize } from '../controls/file-size';

@@ -2,7 +2,7 @@ import { actions, actionsIn } from '../../shared/actions/catalogue';
 import { shortcutFor } from '../../shared/actions/preferences';
 import { formatShortcut } from '../../shared/actions/shortcut';
 import { messages } from '../../shared/messages';
-import { fold } from '../../shared/query/fold';
+import { fold } from '../../shared/text/fold';
 import { ask } from '../actions/responders';
 import { platform } from '../host/host';
 import { useSettings } from '../window/settings';

@@ -1,4 +1,4 @@
-import { formatNumber } from '../../shared/messages/formats';
+import { formatNumber } from '../../shared/locale/formats';
 
 export function fileSize(bytes: number): string {
   const [unit, size] = bytes < 1e6 ? ['kilobyte', Math.max(1, bytes / 1e3)] : ['megabyte', bytes / 1e6];

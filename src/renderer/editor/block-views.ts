@@ -1,5 +1,4 @@
-import type { Node } from 'prosemirror-model';
-import { DOMSerializer } from 'prosemirror-model';
+import { DOMSerializer, type Node } from 'prosemirror-model';
 import type { NodeViewConstructor } from 'prosemirror-view';
 import { LONG_NOTE } from './chunks';
 

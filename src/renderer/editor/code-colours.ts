@@ -1,5 +1,5 @@
 import { common, createLowlight } from 'lowlight';
-import type { Range } from '../../shared/query/tokenize';
+import type { Range } from '../../shared/text/tokenize';
 
 const lowlight = createLowlight(common);
 const LONGEST_COLOURED = 100_000;

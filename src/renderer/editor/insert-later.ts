@@ -1,7 +1,7 @@
 import { closeHistory } from 'prosemirror-history';
 import type { Slice } from 'prosemirror-model';
 import { Selection } from 'prosemirror-state';
-import type { Range } from '../../shared/query/tokenize';
+import type { Range } from '../../shared/text/tokenize';
 import { useOpenNote } from './open-note';
 import { whileUnfinished } from './sessions';
 import { whileTracking } from './tracked-ranges';

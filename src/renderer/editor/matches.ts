@@ -3,7 +3,7 @@ import { Decoration, DecorationSet, type EditorView } from 'prosemirror-view';
 import { findInDocument } from '../../shared/document/find';
 import { bestMatch } from '../../shared/query/match';
 import { phrasesIn, type Query } from '../../shared/query/parse';
-import type { Range } from '../../shared/query/tokenize';
+import type { Range } from '../../shared/text/tokenize';
 
 /** The words that a note was found by, or that are being found in it. They fade at an edit. */
 export const matchHighlights: Plugin<DecorationSet> = new Plugin<DecorationSet>({

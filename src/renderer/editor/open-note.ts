@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { create } from 'zustand';
 import { blankDocument } from '../../shared/document/schema';
 import { hasCode, messageOf } from '../../shared/errors';
-import type { NoteSummary } from '../../shared/notes';
+import type { NoteSummary } from '../../shared/notes/types';
 import type { Query } from '../../shared/query/parse';
 import { chainChanged } from '../actions/responders';
 import { call, onLibraryChange } from '../host/host';

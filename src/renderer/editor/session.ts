@@ -2,7 +2,8 @@ import { collab, getVersion, receiveTransaction, sendableSteps } from 'prosemirr
 import type { Node } from 'prosemirror-model';
 import { EditorState, Selection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep, Step } from 'prosemirror-transform';
-import { schema, toJson } from '../../shared/document/schema';
+import { toJson } from '../../shared/document/json';
+import { schema } from '../../shared/document/schema';
 import { call } from '../host/host';
 import { placeIn } from './places';
 import { notePlugins } from './plugins';

@@ -1,5 +1,5 @@
 import { Plugin, type EditorState, type Transaction } from 'prosemirror-state';
-import type { Range } from '../../shared/query/tokenize';
+import type { Range } from '../../shared/text/tokenize';
 
 type Tracked = ReadonlyMap<symbol, Range>;
 

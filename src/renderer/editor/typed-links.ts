@@ -4,7 +4,7 @@ import { placeLink } from '../../shared/document/commands/insert';
 import { linkAround } from '../../shared/document/commands/text';
 import { markTypes } from '../../shared/document/schema';
 import { addressAt, MAX_ADDRESS_LENGTH } from '../../shared/selection/address';
-import { openability } from '../../shared/selection/openable';
+import { openability } from '../../shared/web/openable';
 import { isWebAddress } from '../../shared/web/template';
 
 /** Where something that was typed as an address leads, if anywhere that Gloss opens. */

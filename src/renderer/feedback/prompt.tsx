@@ -1,5 +1,5 @@
-import { Button, Dialog, Form, Heading } from 'react-aria-components';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
+import { Button, Dialog, Form, Heading } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { Field } from '../controls/Field';
 import { mountRef } from '../controls/mount';

@@ -1,4 +1,3 @@
-import './history.css';
 import { History, X } from 'lucide';
 import type { Node } from 'prosemirror-model';
 import { useCallback, useMemo, useState } from 'react';
@@ -15,20 +14,21 @@ import {
 } from 'react-aria-components';
 import { differences } from '../../shared/document/differences';
 import { documentFromJson } from '../../shared/document/schema';
+import { dateFormat } from '../../shared/locale/formats';
 import { messages } from '../../shared/messages';
-import { dateFormat } from '../../shared/messages/formats';
-import type { NoteVersion } from '../../shared/notes';
+import type { HistoryEntry } from '../../shared/notes/types';
 import { IconButton } from '../controls/IconButton';
 import { useLoaded } from '../controls/use-loaded';
 import { openNote } from '../editor/open-note';
 import { sessionFor } from '../editor/sessions';
 import { drawing } from '../editor/static-note';
-import { showDialog } from '../feedback/dialogs';
 import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
+import { showDialog } from '../feedback/dialogs';
 import { showToast } from '../feedback/toasts';
 import { call } from '../host/host';
-import { editNote } from '../library/note-edits';
 import { newNote } from '../library/new-note';
+import { editNote } from '../library/note-edits';
+import './history.css';
 
 const text = messages.history;
 
@@ -54,7 +54,7 @@ function Changes({ from, to }: { from: Node; to: Node }) {
 interface Props {
   noteId: string;
   current: Node;
-  versions: NoteVersion[];
+  versions: HistoryEntry[];
   close: (restored?: Node) => void;
 }
 

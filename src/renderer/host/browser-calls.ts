@@ -1,8 +1,8 @@
-import type { Handlers } from '../../shared/api';
-import { attachmentRoute } from '../../shared/attachments';
+import type { Handlers } from '../../shared/api/calls';
 import { GlossError } from '../../shared/errors';
+import { attachmentRoute } from '../../shared/files/attachments';
 import { messages } from '../../shared/messages';
-import { openability } from '../../shared/selection/openable';
+import { openability } from '../../shared/web/openable';
 import { editCommand } from './edit-command';
 import { withToken } from './token';
 

@@ -1,4 +1,7 @@
-import { dispatch, type HostDescription, type HostEvent, type Transport } from '../../shared/api';
+import { dispatch } from '../../shared/api/dispatch';
+import type { HostEvent } from '../../shared/api/events';
+import type { HostDescription } from '../../shared/api/host';
+import type { Transport } from '../../shared/api/transport';
 import type { Reply } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { browserCalls } from './browser-calls';

@@ -1,5 +1,7 @@
 import type { Platform } from '../../shared/actions/shortcut';
-import type { CallInput, CallName, CallResult, DesktopBridge, HostEvent, Transport } from '../../shared/api';
+import type { CallInput, CallName, CallResult } from '../../shared/api/calls';
+import type { HostEvent } from '../../shared/api/events';
+import type { DesktopBridge, Transport } from '../../shared/api/transport';
 import { fromReply, type Reply } from '../../shared/errors';
 import { browserTransport } from './browser-transport';
 

@@ -1,4 +1,4 @@
-import { UPLOAD_CHUNK_BYTES } from '../../shared/api';
+import { UPLOAD_CHUNK_BYTES } from '../../shared/api/files';
 import { call } from './host';
 
 export function base64Of(blob: Blob): Promise<string> {

@@ -1,4 +1,3 @@
-import './library.css';
 import { ListFilter, Search } from 'lucide';
 import { listMenu } from '../../shared/menu/library-menus';
 import { messages } from '../../shared/messages';
@@ -7,13 +6,14 @@ import { addResponders } from '../actions/responders';
 import { mountRef } from '../controls/mount';
 import { Failure, Placeholder } from '../feedback/Placeholder';
 import { MenuButton } from '../menus/MenuButton';
-import { IndexingNotice, SpellingNotice } from '../search/notices';
 import { SearchField } from '../search/SearchField';
+import { IndexingNotice, SpellingNotice } from '../search/notices';
 import { paneWidthResponder } from '../window/PaneDivider';
 import { BulkBar } from './BulkBar';
-import { useChosen } from './chosen';
-import { loadListing, searchScope, useListing } from './listing';
 import { NoteList } from './NoteList';
+import { useChosen } from './chosen';
+import './library.css';
+import { loadListing, searchScope, useListing } from './listing';
 import { scopeIcons, scopeTitle } from './scopes';
 import { searchFor, useLibrary } from './store';
 

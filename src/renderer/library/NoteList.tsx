@@ -1,11 +1,11 @@
 import {
-  useEffect,
-  useLayoutEffect,
-  useRef,
   type CSSProperties,
   type DragEvent,
   type MouseEvent,
   type PointerEvent,
+  useEffect,
+  useLayoutEffect,
+  useRef,
 } from 'react';
 import type { Responder } from '../../shared/actions/chain';
 import { chosenNotesMenu } from '../../shared/menu/library-menus';
@@ -17,10 +17,10 @@ import { platform } from '../host/host';
 import { isByMouse, isByTouch, showContextMenu } from '../menus/context-menu';
 import { useLayout } from '../window/layout';
 import { useSettings } from '../window/settings';
+import { NoteRow, rowElementId } from './NoteRow';
 import { chooseRange, toggleChosen, useChosen } from './chosen';
 import { handleListKey } from './list-keys';
-import { indexOfNote, rowAt, setRowsInView, useListing, type Listing } from './listing';
-import { NoteRow, rowElementId } from './NoteRow';
+import { indexOfNote, type Listing, rowAt, setRowsInView, useListing } from './listing';
 import { noteContextMenu } from './note-context-menu';
 import { openListed, openRow } from './open-row';
 import { startDraggingRow } from './row-drag';

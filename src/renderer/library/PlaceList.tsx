@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { messages } from '../../shared/messages';
-import { fold } from '../../shared/query/fold';
+import { fold } from '../../shared/text/fold';
 import { PlaceRow } from './PlaceRow';
 import type { Place } from './places';
 import { rowStep, useVirtualRows } from './use-virtual-rows';

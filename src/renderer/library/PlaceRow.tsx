@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide';
 import type { CSSProperties, KeyboardEvent, MouseEvent } from 'react';
+import { formatNumber } from '../../shared/locale/formats';
 import { messages } from '../../shared/messages';
-import { formatNumber } from '../../shared/messages/formats';
 import { Icon } from '../controls/Icon';
 import { showContextMenu } from '../menus/context-menu';
 import { readingDirection } from '../touch/drag';

@@ -1,18 +1,18 @@
-import './sidebar.css';
 import { useMemo } from 'react';
 import type { Responder } from '../../shared/actions/chain';
 import { messages } from '../../shared/messages';
 import { addResponders, focusedElement, forward } from '../actions/responders';
 import { mountRef } from '../controls/mount';
 import { savedAs } from '../search/saved-searches';
-import { toggleSidebar, useLayout } from '../window/layout';
 import { paneWidthResponder } from '../window/PaneDivider';
+import { toggleSidebar, useLayout } from '../window/layout';
 import { useSettings } from '../window/settings';
+import { PlaceList } from './PlaceList';
 import { searchScope } from './listing';
 import { useOverview } from './overview';
-import { PlaceList } from './PlaceList';
 import { savedPlace, scopePlace, tagPlace } from './places';
 import { scopeKey } from './scopes';
+import './sidebar.css';
 import { useLibrary } from './store';
 import { tagRows } from './tag-tree';
 

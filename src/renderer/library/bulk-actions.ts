@@ -1,9 +1,9 @@
 import { actionsIn } from '../../shared/actions/catalogue';
 import type { Handler, Offer, Responder } from '../../shared/actions/chain';
-import { isTagLabel, tagKey } from '../../shared/document/tags';
+import type { ExportFormat } from '../../shared/api/transfer';
 import { messages } from '../../shared/messages';
-import type { NoteTally } from '../../shared/notes';
-import type { ExportFormat } from '../../shared/transfer-api';
+import type { NoteTally } from '../../shared/notes/types';
+import { isTagLabel, tagKey } from '../../shared/text/tag-labels';
 import { closeNote, useOpenNote } from '../editor/open-note';
 import { saveAll } from '../editor/sessions';
 import { confirm } from '../feedback/dialogs';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { NoteTally } from '../../shared/notes';
+import type { NoteTally } from '../../shared/notes/types';
 import { chainChanged } from '../actions/responders';
 import { useOpenNote } from '../editor/open-note';
 import { call, onLibraryChange } from '../host/host';

@@ -1,5 +1,5 @@
+import { dateFormat } from '../../shared/locale/formats';
 import { messages } from '../../shared/messages';
-import { dateFormat } from '../../shared/messages/formats';
 
 const DAY_MS = 86_400_000;
 

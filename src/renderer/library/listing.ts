@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { MAX_PAGE_SIZE } from '../../shared/api';
+import { MAX_PAGE_SIZE } from '../../shared/api/fields';
 import { messageOf } from '../../shared/errors';
-import type { NoteSummary, Page, SearchHit, SearchResults } from '../../shared/notes';
+import type { NoteSummary, Page, SearchHit, SearchResults } from '../../shared/notes/types';
 import { chainChanged } from '../actions/responders';
 import { call, onHostEvent, onLibraryChange } from '../host/host';
 import { takeTurns } from '../search/turns';

@@ -1,7 +1,7 @@
 import { hasCode } from '../../shared/errors';
 import { noteMenu } from '../../shared/menu/note-menu';
 import { messages } from '../../shared/messages';
-import type { NoteSummary } from '../../shared/notes';
+import type { NoteSummary } from '../../shared/notes/types';
 import { call } from '../host/host';
 import type { ContextMenu } from '../menus/context-menu';
 import { NotePreview } from '../menus/previews';

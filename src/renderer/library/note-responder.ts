@@ -1,9 +1,9 @@
 import type { Handler, Offer, Responder } from '../../shared/actions/chain';
-import { isTagLabel, tagKey } from '../../shared/document/tags';
-import { noteLink } from '../../shared/links';
+import { noteLink } from '../../shared/actions/links';
 import { messages } from '../../shared/messages';
-import type { NoteSummary } from '../../shared/notes';
-import { clip } from '../../shared/selection/lookup-text';
+import type { NoteSummary } from '../../shared/notes/types';
+import { clip } from '../../shared/text/clip';
+import { isTagLabel, tagKey } from '../../shared/text/tag-labels';
 import { sessionFor } from '../editor/sessions';
 import { offerUndo } from '../feedback/undo';
 import { call } from '../host/host';

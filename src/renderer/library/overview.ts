@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { hasCode } from '../../shared/errors';
-import type { LibraryOverview } from '../../shared/notes';
+import type { LibraryOverview } from '../../shared/notes/types';
 import { call, onLibraryChange } from '../host/host';
 import { isPutAway } from '../window/view';
 

@@ -1,9 +1,9 @@
-import { TextSearch, type IconNode } from 'lucide';
-import type { Scope } from '../../shared/api';
+import { type IconNode, TextSearch } from 'lucide';
 import { tagMenu, trashMenu } from '../../shared/menu/library-menus';
 import { savedSearchMenu } from '../../shared/menu/search-menus';
 import { messages } from '../../shared/messages';
-import { MAX_LIST_LENGTH, type SavedSearch } from '../../shared/settings';
+import type { Scope } from '../../shared/notes/types';
+import { MAX_LIST_LENGTH, type SavedSearch } from '../../shared/settings/settings';
 import type { ContextMenu } from '../menus/context-menu';
 import { updateSettings, useSettings } from '../window/settings';
 import { scopeIcons, scopeKey, scopeTitle } from './scopes';

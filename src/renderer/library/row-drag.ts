@@ -1,7 +1,6 @@
 import type { DragEvent } from 'react';
-import { offerFor, perform, type Command, type Responder } from '../../shared/actions/chain';
-import type { Scope } from '../../shared/api';
-import type { NoteSummary } from '../../shared/notes';
+import { type Command, offerFor, perform, type Responder } from '../../shared/actions/chain';
+import type { NoteSummary, Scope } from '../../shared/notes/types';
 import { showError } from '../feedback/toasts';
 import { chosenResponder } from './bulk-actions';
 import { useChosen } from './chosen';

@@ -2,7 +2,7 @@ import { createElement } from 'lucide';
 import { actions, type ActionId } from '../../shared/actions/catalogue';
 import { offerFor } from '../../shared/actions/chain';
 import { messages } from '../../shared/messages';
-import type { NoteSummary } from '../../shared/notes';
+import type { NoteSummary } from '../../shared/notes/types';
 import { chainFrom } from '../actions/responders';
 import { offerUndo } from '../feedback/undo';
 import { call } from '../host/host';

@@ -1,7 +1,7 @@
-import { Hash, NotebookText, Pin, Trash2, type IconNode } from 'lucide';
-import type { Scope } from '../../shared/api';
-import { tagKey } from '../../shared/document/tags';
+import { Hash, type IconNode, NotebookText, Pin, Trash2 } from 'lucide';
 import { messages } from '../../shared/messages';
+import type { Scope } from '../../shared/notes/types';
+import { tagKey } from '../../shared/text/tag-labels';
 
 export const scopeIcons: Record<Scope['kind'], IconNode> = {
   all: NotebookText,

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Scope } from '../../shared/api';
+import type { Scope } from '../../shared/notes/types';
 import { chainChanged } from '../actions/responders';
 
 export interface Library {

@@ -1,12 +1,12 @@
 import type { Handler, Responder } from '../../shared/actions/chain';
-import { tagKey } from '../../shared/document/tags';
 import { messages } from '../../shared/messages';
+import { tagsStarting } from '../../shared/query/suggestions';
+import { tagKey } from '../../shared/text/tag-labels';
 import { saveAll } from '../editor/sessions';
 import { confirm } from '../feedback/dialogs';
 import { withStatus } from '../feedback/toasts';
 import { call } from '../host/host';
 import { pick } from '../menus/Picker';
-import { tagsStarting } from '../../shared/query/suggestions';
 import { askForTag } from './note-edits';
 import { knownTags } from './overview';
 import { scopeIcons } from './scopes';

@@ -1,6 +1,5 @@
-import { tagKey } from '../../shared/document/tags';
-import { locale } from '../../shared/messages/formats';
-import type { TagCount } from '../../shared/notes';
+import { locale } from '../../shared/locale/formats';
+import { tagKey, type TagCount } from '../../shared/text/tag-labels';
 
 export interface TagRow extends TagCount {
   key: string;

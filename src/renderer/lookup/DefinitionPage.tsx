@@ -1,15 +1,15 @@
 import { BookOpen, Languages } from 'lucide';
 import { Fragment, useCallback, useState } from 'react';
 import { Button } from 'react-aria-components';
-import type { DictionaryEntry, Sense } from '../../shared/dictionary';
+import type { DictionaryEntry, Sense } from '../../shared/api/lookup';
 import { messages } from '../../shared/messages';
 import { translationSites } from '../../shared/web/sites';
 import { useLoaded } from '../controls/use-loaded';
 import { Failure, Loading, Placeholder } from '../feedback/Placeholder';
 import { useSettings } from '../window/settings';
+import { type PanelFrame, PanelHeader } from './PanelHeader';
 import { definitionOf } from './definitions';
 import { pushPage } from './panel-store';
-import { PanelHeader, type PanelFrame } from './PanelHeader';
 import { translateOnSite } from './translate';
 
 const SENSES_AT_FIRST = 4;

@@ -1,19 +1,19 @@
-import './lookup.css';
 import { offset, size } from '@floating-ui/dom';
-import { useCallback, useEffect, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { type KeyboardEvent, useCallback, useEffect, useLayoutEffect, useRef } from 'react';
 import { messages } from '../../shared/messages';
 import { elementsFrom } from '../actions/responders';
 import { useOpenMenu } from '../menus/open-menu';
 import { selectablePageText } from '../selection/page-text';
 import { selectionSources } from '../selection/source';
-import { stayInPane, useAnchored, type Anchoring } from '../selection/use-anchored';
+import { type Anchoring, stayInPane, useAnchored } from '../selection/use-anchored';
 import { Grabber } from '../touch/Grabber';
 import { useLayout } from '../window/layout';
 import { windowView } from '../window/view';
 import { DefinitionPage } from './DefinitionPage';
 import { FileTextPage } from './FileTextPage';
-import { closePanel, usePanel, type OpenPanel } from './panel-store';
 import { ResultsPage } from './ResultsPage';
+import './lookup.css';
+import { closePanel, type OpenPanel, usePanel } from './panel-store';
 
 const ROOM_WANTED = 300;
 

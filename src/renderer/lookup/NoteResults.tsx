@@ -12,8 +12,8 @@ import { noteResponder } from '../library/note-responder';
 import { showContextMenu } from '../menus/context-menu';
 import { IndexingNotice, SpellingNotice } from '../search/notices';
 import { takeTurns } from '../search/turns';
-import { closePanel } from './panel-store';
 import { Result } from './Result';
+import { closePanel } from './panel-store';
 
 const PAGE_SIZE = 20;
 const nextTurn = takeTurns();

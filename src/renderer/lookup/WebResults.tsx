@@ -1,13 +1,14 @@
 import { Globe } from 'lucide';
 import { useCallback, useState } from 'react';
 import { Button } from 'react-aria-components';
+import type { WebResult } from '../../shared/api/host';
 import { documentFromText } from '../../shared/document/plain-text';
 import { linkActions } from '../../shared/menu/inline-menus';
 import { shareMenu } from '../../shared/menu/note-menu';
 import { messages } from '../../shared/messages';
 import { literalQuery, phrasesIn } from '../../shared/query/parse';
 import { markMatches } from '../../shared/query/snippet';
-import { webSourceAddress, type WebResult } from '../../shared/web/results';
+import { webSourceAddress } from '../../shared/settings/settings';
 import { destinationOf } from '../../shared/web/template';
 import { send } from '../actions/responders';
 import { useLoaded } from '../controls/use-loaded';

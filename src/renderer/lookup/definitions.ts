@@ -1,4 +1,4 @@
-import type { Definition } from '../../shared/dictionary';
+import type { Definition } from '../../shared/api/lookup';
 import { call, onHostEvent } from '../host/host';
 
 let early: { word: string; definition: Promise<Definition> } | undefined;

@@ -7,7 +7,7 @@ import { menuBar } from '../../shared/menu/menu-bar';
 import type { ActionItem, MenuItem } from '../../shared/menu/model';
 import { controlsIn, resolveMenu } from '../../shared/menu/resolve';
 import { messages } from '../../shared/messages';
-import { fold } from '../../shared/query/fold';
+import { fold } from '../../shared/text/fold';
 import { chainFrom, focusedElement, send } from '../actions/responders';
 import { showDialog } from '../feedback/dialogs';
 import { FilterDialog } from './FilterDialog';
@@ -18,7 +18,7 @@ const text = messages.palette;
 
 /** Everything that the chain takes just now: the menu bar's actions under their menus' names, then all others. */
 function acceptedActions(from: Element): ActionItem[] {
-  const context = { ...menuContext(), call: undefined };
+  const context = { ...menuContext(), notebook: undefined };
   const others = bindableActions(context.settings).map(({ command, title }) =>
     action(command.id, { ...command, title }),
   );

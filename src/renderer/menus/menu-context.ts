@@ -1,7 +1,7 @@
 import { statusOf, type Responder } from '../../shared/actions/chain';
 import { shortcutFor } from '../../shared/actions/preferences';
 import { MenuCache } from '../../shared/menu/cache';
-import type { MenuContext } from '../../shared/menu/context';
+import type { MenuContext, MenuSources } from '../../shared/menu/context';
 import { RELATED_PREFIX, TAGS_ID } from '../../shared/menu/note-menu';
 import type { Resolver } from '../../shared/menu/resolve';
 import { call, onLibraryChange, platform } from '../host/host';
@@ -14,7 +14,15 @@ export const menuCache = new MenuCache(50);
 onLibraryChange(() => menuCache.clear((id) => id.startsWith(RELATED_PREFIX)));
 useOverview.subscribe(() => menuCache.clear(TAGS_ID));
 
-export const menuContext = (): MenuContext => ({ platform, settings: useSettings.getState(), call });
+const notebook: MenuSources = {
+  tags: async () => (await call('library.overview', {})).tags,
+  notesTagged: async (label, limit) =>
+    (await call('notes.list', { scope: { kind: 'tag', label }, limit })).items,
+  relatedNotes: (noteId) => call('notes.related', { noteId }),
+  recentNotes: (limit) => call('notes.titled', { text: '', limit }),
+};
+
+export const menuContext = (): MenuContext => ({ platform, settings: useSettings.getState(), notebook });
 
 export function resolverFor(chain: Responder[], options: Partial<Resolver> = {}): Resolver {
   return {

@@ -2,7 +2,7 @@ import { CircleAlert, Globe, type IconNode } from 'lucide';
 import { Fragment } from 'prosemirror-model';
 import { useCallback } from 'react';
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
+import { clip } from '../../shared/text/clip';
 import { destinationOf } from '../../shared/web/template';
 import { Icon } from '../controls/Icon';
 import { useLoaded } from '../controls/use-loaded';

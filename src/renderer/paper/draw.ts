@@ -1,9 +1,8 @@
 import './paper.css';
 import type { Node } from 'prosemirror-model';
+import { linkFor, noteLink } from '../../shared/actions/links';
 import { chipOf, linkedTitle } from '../../shared/document/nodes/chip';
-import { linkFor, noteLink } from '../../shared/links';
-import { textWidth, type PaperName } from '../../shared/paper';
-
+import { textWidth, type PaperName } from '../../shared/settings/paper';
 import { drawDirected, forDirectedBlocks } from '../editor/block-views';
 import { coloursOf } from '../editor/code-colours';
 import { serializerWith } from '../editor/static-note';

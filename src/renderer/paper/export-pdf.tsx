@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { messages } from '../../shared/messages';
-import { MAX_PDF_NOTES, paperNames, usualPaper, type PaperName } from '../../shared/paper';
+import { MAX_PDF_NOTES, paperNames, usualPaper, type PaperName } from '../../shared/settings/paper';
 import { Choice } from '../controls/Choice';
 import { saveAll } from '../editor/sessions';
 import { showDialog } from '../feedback/dialogs';

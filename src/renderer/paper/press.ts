@@ -2,7 +2,7 @@ import { summarize } from '../../shared/document/plain-text';
 import { documentFromJson } from '../../shared/document/schema';
 import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import type { PaperName } from '../../shared/paper';
+import type { PaperName } from '../../shared/settings/paper';
 import { call, onHostEvent } from '../host/host';
 import { drawOnPaper, PIXELS_PER_INCH } from './draw';
 

@@ -2,7 +2,7 @@ import { summarize } from '../../shared/document/plain-text';
 import { documentFromJson } from '../../shared/document/schema';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { MAX_PDF_NOTES } from '../../shared/paper';
+import { MAX_PDF_NOTES } from '../../shared/settings/paper';
 import { saveAll, sessionFor } from '../editor/sessions';
 import { withStatus } from '../feedback/toasts';
 import { call } from '../host/host';

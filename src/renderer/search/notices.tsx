@@ -1,7 +1,7 @@
 import { Button, ProgressBar } from 'react-aria-components';
 import { create } from 'zustand';
 import { messages } from '../../shared/messages';
-import type { IndexProgress, SearchResults } from '../../shared/notes';
+import type { IndexProgress, SearchResults } from '../../shared/notes/types';
 import { splitQuery } from '../../shared/query/tokens';
 import { onHostEvent } from '../host/host';
 

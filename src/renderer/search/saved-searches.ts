@@ -1,8 +1,8 @@
 import type { Handler, Responder } from '../../shared/actions/chain';
 import { messages } from '../../shared/messages';
 import { describeQuery } from '../../shared/query/tokens';
-import { clip } from '../../shared/selection/lookup-text';
-import { MAX_LIST_LENGTH, MAX_NAME_LENGTH, type SavedSearch } from '../../shared/settings';
+import { MAX_LIST_LENGTH, MAX_NAME_LENGTH, type SavedSearch } from '../../shared/settings/settings';
+import { clip } from '../../shared/text/clip';
 import { prompt } from '../feedback/prompt';
 import { showToast } from '../feedback/toasts';
 import { offerUndo } from '../feedback/undo';

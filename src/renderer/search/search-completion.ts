@@ -1,8 +1,8 @@
 import { History } from 'lucide';
 import { Plugin } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
+import { dateFormat, locale } from '../../shared/locale/formats';
 import { messages } from '../../shared/messages';
-import { dateFormat, locale } from '../../shared/messages/formats';
 import { parsePeriod } from '../../shared/query/periods';
 import { syntaxCompletions, usualTokens, type TokenSuggestion } from '../../shared/query/suggestions';
 import type { Condition } from '../../shared/query/syntax';

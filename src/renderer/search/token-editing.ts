@@ -1,8 +1,8 @@
 import { closeHistory, isHistoryTransaction } from 'prosemirror-history';
 import { Plugin, TextSelection, type Command, type EditorState, type Transaction } from 'prosemirror-state';
 import { writeCondition, type Condition } from '../../shared/query/syntax';
-import type { Range } from '../../shared/query/tokenize';
 import { liftableTokens } from '../../shared/query/tokens';
+import type { Range } from '../../shared/text/tokenize';
 import { isToken, sourceOf, textOf, tokenCount, tokenNode } from './query-schema';
 
 /** Takes a range out of the text, with the space after it, and adds tokens after the others. */

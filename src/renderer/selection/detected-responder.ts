@@ -1,7 +1,7 @@
 import type { Responder } from '../../shared/actions/chain';
 import { formatMoment } from '../../shared/calendar/moment';
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
+import { clip } from '../../shared/text/clip';
 import { doiUrl, isbnUrl } from '../../shared/web/sites';
 import { destinationOf } from '../../shared/web/template';
 import { forward } from '../actions/responders';

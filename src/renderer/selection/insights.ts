@@ -1,9 +1,9 @@
 import { hasCode } from '../../shared/errors';
-import type { NoteSummary } from '../../shared/notes';
+import type { NoteSummary } from '../../shared/notes/types';
 import { addressAt, type Address } from '../../shared/selection/address';
 import type { Detected } from '../../shared/selection/detectors';
 import { headwordIn, lookupText, type LookupText } from '../../shared/selection/lookup-text';
-import { openability, schemeOf } from '../../shared/selection/openable';
+import { openability, schemeOf } from '../../shared/web/openable';
 import { chainChanged } from '../actions/responders';
 import { call } from '../host/host';
 import { detectors, loadDetectors } from './load-detectors';

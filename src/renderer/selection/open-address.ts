@@ -1,8 +1,8 @@
+import { commandForLink, isGlossLink } from '../../shared/actions/links';
 import { GlossError } from '../../shared/errors';
-import { commandForLink, isGlossLink } from '../../shared/links';
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
-import { openability, schemeOf } from '../../shared/selection/openable';
+import { clip } from '../../shared/text/clip';
+import { openability, schemeOf } from '../../shared/web/openable';
 import { send } from '../actions/responders';
 import { confirm } from '../feedback/dialogs';
 import { call } from '../host/host';

@@ -3,7 +3,7 @@ import { Button } from 'react-aria-components';
 import { commandKey } from '../../shared/actions/chain';
 import { messages } from '../../shared/messages';
 import { patternProblem, templateProblem } from '../../shared/selection/custom-action';
-import { MAX_PATTERN_LENGTH, MAX_TEMPLATE_LENGTH, type CustomAction } from '../../shared/settings';
+import { MAX_PATTERN_LENGTH, MAX_TEMPLATE_LENGTH, type CustomAction } from '../../shared/settings/settings';
 import { Field } from '../controls/Field';
 import { showDialog } from '../feedback/dialogs';
 import { FormDialog } from '../feedback/prompt';

@@ -1,7 +1,7 @@
 import { Button } from 'react-aria-components';
+import { languageNames, languages, type Language } from '../../shared/locale/languages';
 import { messages } from '../../shared/messages';
-import { languageNames, languages, type Language } from '../../shared/messages/languages';
-import { interfaceSizes, textSizes, type Settings } from '../../shared/settings';
+import { interfaceSizes, textSizes, type Settings } from '../../shared/settings/settings';
 import { Choice } from '../controls/Choice';
 import { Switch } from '../controls/Switch';
 import { call, isDesktop, platform } from '../host/host';

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'react';
 import { Button, FileTrigger } from 'react-aria-components';
 import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { MAX_TEMPLATE_LENGTH, settingsSchema } from '../../shared/settings';
+import { MAX_TEMPLATE_LENGTH, settingsSchema } from '../../shared/settings/settings';
 import {
   searchEngineIds,
   searchEngines,

@@ -93,7 +93,7 @@ export function ShortcutRow({ entry }: { entry: Arrangeable }) {
 
 /** Every action whose key can be changed, under the menu that holds it. */
 function byMenu(): Map<string, Arrangeable[]> {
-  const context = { ...menuContext(), call: undefined };
+  const context = { ...menuContext(), notebook: undefined };
   const left = new Map(bindableActions(context.settings).map((entry) => [entry.key, entry]));
   const menus = new Map<string, Arrangeable[]>();
   const place = (key: string, path: string[]) => {

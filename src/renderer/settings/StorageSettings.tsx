@@ -1,11 +1,11 @@
 import { ArchiveRestore, DatabaseBackup } from 'lucide';
 import { useCallback, useState } from 'react';
 import { Button } from 'react-aria-components';
+import type { Backup } from '../../shared/api/backups';
 import { messages } from '../../shared/messages';
-import type { Backup } from '../../shared/notes';
-import { fileSize } from '../controls/file-size';
 import { Icon } from '../controls/Icon';
 import { IconButton } from '../controls/IconButton';
+import { fileSize } from '../controls/file-size';
 import { useLoaded } from '../controls/use-loaded';
 import { saveAll } from '../editor/sessions';
 import { confirm } from '../feedback/dialogs';

@@ -1,6 +1,6 @@
 import type { Handler, Responder } from '../../shared/actions/chain';
 import { messages } from '../../shared/messages';
-import { defaultSettings, textSizes } from '../../shared/settings';
+import { defaultSettings, textSizes } from '../../shared/settings/settings';
 import { confirm } from '../feedback/dialogs';
 import { isDesktop, platform } from '../host/host';
 import { updateSettings, useSettings } from '../window/settings';

@@ -5,7 +5,7 @@ import { schema } from '../../shared/document/schema';
 import { sharedText } from '../../shared/document/shared-text';
 import type { ShareSubject } from '../../shared/menu/note-menu';
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
+import { clip } from '../../shared/text/clip';
 import { encodeForUrl } from '../../shared/web/template';
 import { showToast } from '../feedback/toasts';
 import { call, isDesktop, platform } from '../host/host';

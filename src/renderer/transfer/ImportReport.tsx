@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, Heading } from 'react-aria-components';
+import type { ImportSummary } from '../../shared/api/transfer';
 import { messages } from '../../shared/messages';
-import type { ImportSummary } from '../../shared/transfer-api';
 import { showDialog } from '../feedback/dialogs';
 import { undoImport } from './undo-import';
 

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../shared/attachments';
+import { extensionOf } from '../../shared/files/attachments';
 import { messages } from '../../shared/messages';
 import { importFilesInPlace } from '../host/host';
 import { sourcesIn, uploadAndImport } from './sources';

@@ -1,7 +1,7 @@
 import './transfer.css';
 import type { Responder } from '../../shared/actions/chain';
+import { importExtensions, type ImportProgress, type ImportSummary } from '../../shared/api/transfer';
 import { messages } from '../../shared/messages';
-import { importExtensions, type ImportProgress, type ImportSummary } from '../../shared/transfer-api';
 import { chooseFiles } from '../attachments/attach';
 import { openNote } from '../editor/open-note';
 import { startProgress } from '../feedback/progress';

@@ -1,5 +1,5 @@
+import { IMPORT_CHUNK_BYTES, IMPORT_CHUNK_FILES } from '../../shared/api/transfer';
 import { GlossError, messageOf } from '../../shared/errors';
-import { IMPORT_CHUNK_BYTES, IMPORT_CHUNK_FILES } from '../../shared/transfer-api';
 import { messages } from '../../shared/messages';
 import { startProgress } from '../feedback/progress';
 import { call } from '../host/host';

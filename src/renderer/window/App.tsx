@@ -1,13 +1,12 @@
-import './window.css';
 import { useEffect, useState } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { messages } from '../../shared/messages';
 import { CompletionList } from '../completion/CompletionList';
 import { EditorPane } from '../editor/EditorPane';
 import { Boundary } from '../feedback/Boundary';
-import { DialogStack } from '../feedback/dialogs';
 import { Failure } from '../feedback/Placeholder';
 import { ToastStack } from '../feedback/ToastStack';
+import { DialogStack } from '../feedback/dialogs';
 import { ListPane } from '../library/ListPane';
 import { Sidebar } from '../library/Sidebar';
 import { LookupPanel } from '../lookup/LookupPanel';
@@ -16,12 +15,13 @@ import { MenuPopover } from '../menus/MenuPopover';
 import { QuickNote } from '../quick-note/QuickNote';
 import { SelectionBar } from '../selection/SelectionBar';
 import { EditBar } from '../touch/EditBar';
-import { interfaceLocale } from './language';
-import { toggleSidebar } from './layout';
 import { PaneDivider } from './PaneDivider';
 import { Recovery } from './Recovery';
+import { interfaceLocale } from './language';
+import { toggleSidebar } from './layout';
 import { openNotebook, takeWaitingAction, useStart } from './start';
 import { isLibrary, windowView } from './view';
+import './window.css';
 
 /** The note is drawn first, beside empty panes, since that is where typing goes. */
 function Library({ isWhole }: { isWhole: boolean }) {

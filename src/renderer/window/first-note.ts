@@ -1,5 +1,5 @@
+import { isNoteId } from '../../shared/actions/links';
 import { hasCode } from '../../shared/errors';
-import { isNoteId } from '../../shared/links';
 import { sessionFor } from '../editor/sessions';
 import { fetchRow } from '../library/listing';
 import { useSettings } from './settings';

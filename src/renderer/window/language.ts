@@ -1,6 +1,6 @@
+import { locale, setLocale } from '../../shared/locale/formats';
+import { chooseLanguage, chooseLocale, directionOf } from '../../shared/locale/languages';
 import { setLanguage } from '../../shared/messages';
-import { locale, setLocale } from '../../shared/messages/formats';
-import { chooseLanguage, chooseLocale, directionOf } from '../../shared/messages/languages';
 import { saveAll } from '../editor/sessions';
 import { settingsSaved, useSettings } from './settings';
 

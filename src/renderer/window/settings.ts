@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { hasCode } from '../../shared/errors';
-import { defaultSettings, type Settings } from '../../shared/settings';
+import { defaultSettings, type Settings } from '../../shared/settings/settings';
 import { chainChanged } from '../actions/responders';
 import { showError } from '../feedback/toasts';
 import { call, onHostEvent } from '../host/host';

@@ -1,5 +1,5 @@
 import { messages } from '../../shared/messages';
-import { clip } from '../../shared/selection/lookup-text';
+import { clip } from '../../shared/text/clip';
 import { useOpenNote } from '../editor/open-note';
 import { windowView } from './view';
 

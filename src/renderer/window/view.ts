@@ -1,4 +1,4 @@
-import { views, type View } from '../../shared/desktop-api';
+import { views, type View } from '../../shared/api/desktop';
 
 const named = new URLSearchParams(location.search).get('view');
 

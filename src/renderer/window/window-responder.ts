@@ -1,7 +1,7 @@
 import type { Responder } from '../../shared/actions/chain';
 import { GlossError } from '../../shared/errors';
 import { messages } from '../../shared/messages';
-import { openability } from '../../shared/selection/openable';
+import { openability } from '../../shared/web/openable';
 import { openNote } from '../editor/open-note';
 import { notesExist } from '../library/note-exists';
 import { quickOpen } from '../library/quick-open';

@@ -1,5 +1,5 @@
 import { messages } from '../messages';
-import type { CustomAction, Settings } from '../settings';
+import type { CustomAction, Settings } from '../settings/settings';
 import { actionIds, actions, actionsIn } from './catalogue';
 import { commandKey, type Command } from './chain';
 import type { Shortcut } from './shortcut';

@@ -1,12 +1,17 @@
 import { ICalCalendar } from 'ical-generator';
-import type { CallParams } from '../api';
-import { dateOf, hasTime } from './moment';
+import { dateOf, hasTime, type Moment } from './moment';
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
 
+interface CalendarEvent {
+  title: string;
+  start: Moment;
+  end?: Moment;
+}
+
 /** One event as an iCalendar file. Without an end, it lasts an hour, or the day. */
-export function calendarFile({ title, start, end }: CallParams<'calendar.add'>): string {
+export function calendarFile({ title, start, end }: CalendarEvent): string {
   const allDay = !hasTime(start);
   // The library writes a day's UTC date, which is how `Date` reads a bare one.
   const timeOf = (moment: string) => (allDay ? new Date(moment.slice(0, 10)) : dateOf(moment)).getTime();

@@ -1,4 +1,4 @@
-import { locale } from '../messages/formats';
+import { locale } from '../locale/formats';
 
 /** A day (`2026-12-25`) or a minute (`2026-12-25T15:00`) on the user's own clock, wherever they are. */
 export type Moment = string;

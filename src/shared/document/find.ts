@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { findMatches, type Match } from '../query/match';
 import type { Phrase } from '../query/parse';
-import type { Range } from '../query/tokenize';
+import type { Range } from '../text/tokenize';
 import { nodeTypes } from './schema';
 
 const MAX_MATCHES = 500;

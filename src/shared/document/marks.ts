@@ -1,5 +1,5 @@
 import type { MarkSpec } from 'prosemirror-model';
-import { openability } from '../selection/openable';
+import { openability } from '../web/openable';
 
 export const link: MarkSpec = {
   inclusive: false,

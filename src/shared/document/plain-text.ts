@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { fold } from '../query/fold';
-import { clip } from '../selection/lookup-text';
+import { clip } from '../text/clip';
+import { fold } from '../text/fold';
 import { chipOf } from './nodes/chip';
 import { markTypes, nodeTypes, schema } from './schema';
 

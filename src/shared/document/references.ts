@@ -1,5 +1,5 @@
 import { Fragment, type Node } from 'prosemirror-model';
-import { parseAttachment } from '../attachments';
+import { parseAttachment } from '../files/attachments';
 import { chipOf, linkedTitle } from './nodes/chip';
 import { titleKey } from './plain-text';
 

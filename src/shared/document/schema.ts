@@ -1,6 +1,5 @@
 import { Schema, type Node } from 'prosemirror-model';
 import { tableNodes } from 'prosemirror-tables';
-import type { Json } from '../notes';
 import { code, em, highlight, link, strike, strong, sub, sup, verbatim } from './marks';
 import { blockquote, codeBlock, heading, horizontalRule, paragraph } from './nodes/blocks';
 import { chip } from './nodes/chip';
@@ -52,8 +51,4 @@ export function documentFromJson(json: unknown): Node {
   if (doc.type !== schema.topNodeType) throw new RangeError(`A ${doc.type.name} is not a document`);
   doc.check();
   return doc;
-}
-
-export function toJson(value: { toJSON(): unknown }): Json {
-  return value.toJSON() as Json;
 }

@@ -1,5 +1,5 @@
 import { messages } from '../messages';
-import type { NoteSummary } from '../notes';
+import type { NoteSummary } from '../notes/types';
 import { action, menu, section } from './elements';
 import type { ActionItem, MenuItem } from './model';
 import { noteItem } from './note-menu';

@@ -9,13 +9,13 @@ import { clipboardControls } from './selection-menu';
 const NOTES_LISTED = 5;
 
 /** Not cached, so that it follows the notebook while it is open. */
-function taggedNotes({ call }: MenuContext, label: string) {
+function taggedNotes({ notebook }: MenuContext, label: string) {
   const options = { id: 'tagged', cache: 'none', emptyText: messages.library.empty.tag.title } as const;
   return titledSection(
     messages.library.notes,
-    call &&
+    notebook &&
       deferred(options, async () => {
-        const { items } = await call('notes.list', { scope: { kind: 'tag', label }, limit: NOTES_LISTED });
+        const items = await notebook.notesTagged(label, NOTES_LISTED);
         return items.map(noteItem);
       }),
   );

@@ -1,6 +1,6 @@
 import { ArrowDownUp, FolderInput } from 'lucide';
-import type { Scope } from '../api';
 import { messages } from '../messages';
+import type { Scope } from '../notes/types';
 import type { MenuContext } from './context';
 import { action, group, menu, section, submenu, titledSection } from './elements';
 import type { MenuElement } from './model';

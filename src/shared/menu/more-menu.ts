@@ -1,14 +1,14 @@
 import { ALargeSmall } from 'lucide';
 import { messages } from '../messages';
-import type { NoteSummary } from '../notes';
+import type { NoteSummary } from '../notes/types';
 import type { MenuContext } from './context';
 import { action, menu, section, stepper, toggle } from './elements';
 import type { MenuElement } from './model';
 import { noteActions, recentMenu, removalActions } from './note-menu';
 
-export function textSizeStepper({ settings, call }: MenuContext): MenuElement {
+export function textSizeStepper({ settings, notebook }: MenuContext): MenuElement {
   // With no notebook the size is not known, and formatting a first number would hold up the launch.
-  const value = call ? messages.common.percent(settings.textSize) : '';
+  const value = notebook ? messages.common.percent(settings.textSize) : '';
   return stepper(
     { title: messages.menus.textSize, icon: ALargeSmall, value },
     'view.textSmaller',

@@ -1,8 +1,8 @@
 import { History, Share, Tags, Trash2, Waypoints } from 'lucide';
-import { tagKey } from '../document/tags';
 import { messages } from '../messages';
-import type { NoteSummary } from '../notes';
-import { clip } from '../selection/lookup-text';
+import type { NoteSummary } from '../notes/types';
+import { clip } from '../text/clip';
+import { tagKey } from '../text/tag-labels';
 import type { MenuContext } from './context';
 import { action, deferred, divider, group, menu, section, submenu, text } from './elements';
 import type { ActionItem, MenuElement } from './model';
@@ -42,14 +42,14 @@ export function noteItem({ id, title }: Pick<NoteSummary, 'id' | 'title'>): Acti
   return action('note.open', { argument: id, title: clip(title, 60) || messages.library.untitled });
 }
 
-export function tagsMenu({ call }: MenuContext) {
+export function tagsMenu({ notebook }: MenuContext) {
   return submenu(
     { title: messages.menus.tags, icon: Tags },
     action('note.newTag'),
     divider,
-    call &&
+    notebook &&
       deferred({ id: TAGS_ID, cache: 'shared', emptyText: messages.menus.noTags }, async () => {
-        const { tags } = await call('library.overview', {});
+        const tags = await notebook.tags();
         return tags
           .sort((a, b) => b.count - a.count)
           .slice(0, MOST_TAGS_LISTED)
@@ -59,7 +59,7 @@ export function tagsMenu({ call }: MenuContext) {
   );
 }
 
-export function relatedMenu({ call }: MenuContext, noteId: string) {
+export function relatedMenu({ notebook }: MenuContext, noteId: string) {
   const options = {
     id: RELATED_PREFIX + noteId,
     cache: 'shared',
@@ -67,17 +67,17 @@ export function relatedMenu({ call }: MenuContext, noteId: string) {
   } as const;
   return submenu(
     { title: messages.menus.related, icon: Waypoints },
-    call && deferred(options, async () => (await call('notes.related', { noteId })).map(noteItem)),
+    notebook && deferred(options, async () => (await notebook.relatedNotes(noteId)).map(noteItem)),
   );
 }
 
 /** Loaded once for each showing, so that the list does not reorder under the pointer. */
-export function recentMenu({ call }: MenuContext) {
+export function recentMenu({ notebook }: MenuContext) {
   return submenu(
     { title: messages.menus.recent, icon: History },
-    call &&
+    notebook &&
       deferred({ id: 'recent', cache: 'menu', emptyText: messages.library.empty.all.title }, async () =>
-        (await call('notes.titled', { text: '', limit: NOTES_LISTED })).map(noteItem),
+        (await notebook.recentNotes(NOTES_LISTED)).map(noteItem),
       ),
   );
 }

@@ -1,10 +1,10 @@
-import { catalogue as english, type Catalogue } from './en';
+import type { Language } from '../locale/languages';
+import { translation as english, type Translation } from './en';
 import * as terminal from './en/cli';
-import type { Language } from './languages';
 
 type Tree = Record<string, unknown>;
 
-/** Into the objects that are there, since a view may hold on to its own part of the catalogue. */
+/** Into the objects that are there, since a view may hold on to its own part of the translation. */
 function overwrite(target: Tree, source: Tree): Tree {
   for (const [key, value] of Object.entries(source))
     target[key] = typeof value === 'object' ? overwrite((target[key] ?? {}) as Tree, value as Tree) : value;
@@ -12,10 +12,10 @@ function overwrite(target: Tree, source: Tree): Tree {
 }
 
 /** Every string that a user reads, in the current language. Programs read the terminal too, so that stays English. */
-export const messages = { appName: 'Gloss', ...terminal, ...(overwrite({}, english) as Catalogue) };
+export const messages = { appName: 'Gloss', ...terminal, ...(overwrite({}, english) as Translation) };
 
-const catalogues: Record<Language, () => Promise<{ catalogue: Catalogue }>> = {
-  en: () => Promise.resolve({ catalogue: english }),
+const translations: Record<Language, () => Promise<{ translation: Translation }>> = {
+  en: () => Promise.resolve({ translation: english }),
   de: () => import('./de'),
   ja: () => import('./ja'),
   ar: () => import('./ar'),
@@ -24,14 +24,14 @@ const catalogues: Record<Language, () => Promise<{ catalogue: Catalogue }>> = {
 let wanted: Language = 'en';
 let shown: Language = 'en';
 
-/** Its catalogue may still be loading. */
+/** Its translation may still be loading. */
 export const currentLanguage = () => wanted;
 
 export async function setLanguage(language: Language): Promise<void> {
   wanted = language;
   if (language === shown) return;
-  const { catalogue } = await catalogues[language]();
+  const { translation } = await translations[language]();
   if (language !== wanted) return;
-  overwrite(messages, catalogue);
+  overwrite(messages, translation);
   shown = language;
 }

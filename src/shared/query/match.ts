@@ -1,5 +1,5 @@
+import { tokenize, type Range, type Token } from '../text/tokenize';
 import type { Phrase } from './parse';
-import { tokenize, type Range, type Token } from './tokenize';
 
 export interface Match extends Range {
   /** Which of the phrases this is. */

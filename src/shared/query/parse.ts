@@ -1,5 +1,5 @@
+import { tokenize, type Token } from '../text/tokenize';
 import { readConditions, type TypedCondition } from './syntax';
-import { tokenize, type Token } from './tokenize';
 
 /** Words that must stand side by side. With `prefix`, the last one may be the start of a longer word. */
 export interface Phrase {

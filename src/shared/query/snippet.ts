@@ -1,6 +1,6 @@
+import type { Range } from '../text/tokenize';
 import { bestMatch, findMatches } from './match';
 import type { Phrase } from './parse';
-import type { Range } from './tokenize';
 
 /** Text with ranges to highlight. They stay apart, so that a note's text never becomes markup. */
 export interface MarkedText {

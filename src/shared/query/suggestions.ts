@@ -1,7 +1,6 @@
-import { isTagLabel, tagKey } from '../document/tags';
 import { messages } from '../messages';
-import type { TagCount } from '../notes';
-import { fold } from './fold';
+import { fold } from '../text/fold';
+import { isTagLabel, tagKey, type TagCount } from '../text/tag-labels';
 import { parsePeriod } from './periods';
 import { features, readConditions, states, type Condition } from './syntax';
 import { tokenLabel } from './tokens';

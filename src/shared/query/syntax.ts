@@ -1,6 +1,6 @@
-import { isBareTag, isTagLabel } from '../document/tags';
+import { isBareTag, isTagLabel } from '../text/tag-labels';
+import { termsOf, type Range } from '../text/tokenize';
 import { parsePeriod } from './periods';
-import { termsOf, type Range } from './tokenize';
 
 export const MAX_QUERY_LENGTH = 2_000;
 

@@ -1,6 +1,6 @@
 import { LinkifyIt } from 'linkify-it';
 import tlds from 'tlds' with { type: 'json' };
-import { openability, schemeOf } from './openable';
+import { openability, schemeOf } from '../web/openable';
 
 export interface Address {
   kind: 'link' | 'email';

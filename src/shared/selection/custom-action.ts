@@ -1,8 +1,8 @@
 import { RE2JS, RE2JSException } from 're2js';
 import { messages } from '../messages';
-import type { CustomAction } from '../settings';
+import type { CustomAction } from '../settings/settings';
+import { openability } from '../web/openable';
 import { fillTemplate } from '../web/template';
-import { openability } from './openable';
 
 /** Matching costs at most this many steps for each character. */
 const LARGEST_PROGRAM = 600;

@@ -1,4 +1,4 @@
-import type { Range } from '../query/tokenize';
+import type { Range } from '../text/tokenize';
 
 let segmenter: Intl.Segmenter | undefined;
 const words = () => (segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' }));

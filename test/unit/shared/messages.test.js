@@ -1,18 +1,18 @@
 import { afterEach, describe, expect, test } from 'vitest';
+import { chooseLanguage, chooseLocale, languages } from '../../../src/shared/locale/languages';
 import { messages, setLanguage } from '../../../src/shared/messages';
-import { catalogue as english } from '../../../src/shared/messages/en';
-import { chooseLanguage, chooseLocale, languages } from '../../../src/shared/messages/languages';
+import { translation as english } from '../../../src/shared/messages/en';
 
 const leavesOf = (tree, path = '') =>
   Object.entries(tree).flatMap(([key, value]) =>
     typeof value === 'object' ? leavesOf(value, `${path}${key}.`) : [[path + key, value]],
   );
-const shapeOf = (catalogue) =>
+const shapeOf = (translation) =>
   Object.fromEntries(
-    leavesOf(catalogue).map(([path, value]) => [path, typeof value === 'function' ? value.length : 'text']),
+    leavesOf(translation).map(([path, value]) => [path, typeof value === 'function' ? value.length : 'text']),
   );
 const catalogueOf = async (language) =>
-  (await import(`../../../src/shared/messages/${language}/index.ts`)).catalogue;
+  (await import(`../../../src/shared/messages/${language}/index.ts`)).translation;
 
 /** What a message says, given a number that can be recognised for each argument. */
 function said(message) {
@@ -60,7 +60,7 @@ test.each([
   expect(new Set(written).size).toBe(forms);
 });
 
-test('a part of the catalogue that a view holds follows the language, there and back', async () => {
+test('a part of the translation that a view holds follows the language, there and back', async () => {
   const { common } = messages;
   await setLanguage('de');
   expect(common.cancel).toBe('Abbrechen');

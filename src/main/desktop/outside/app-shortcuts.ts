@@ -6,10 +6,10 @@ import {
   trayMenu,
   type ShortcutNotes,
 } from '../../../shared/menu/app-shortcuts';
-import type { Services } from '../../services';
-import { nativeTemplate } from '../native-template';
-import { platform } from '../platform';
-import type { Profile } from '../profile';
+import type { Services } from '../../host/services';
+import { nativeTemplate } from '../system/native-template';
+import { platform } from '../system/platform';
+import type { Profile } from '../system/profile';
 import { showJumpList } from './jump-list';
 import type { Launcher } from './quoting';
 import { removeTray, showTray } from './tray';

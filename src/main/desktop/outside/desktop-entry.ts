@@ -1,13 +1,13 @@
 import { fixedShortcuts } from '../../../shared/menu/app-shortcuts';
 import { messages } from '../../../shared/messages';
-import type { Catalogue } from '../../../shared/messages/en';
-import { flagFor } from '../../launch-request';
+import type { Translation } from '../../../shared/messages/en';
+import { flagFor } from '../../cli/launch-request';
 import { desktopExec, type Launcher } from './quoting';
 
 /** The actions of a Linux launcher, by their ids. They are written at install time, so only the fixed ones can be there. */
 export function desktopActions(
   { program, args }: Launcher,
-  translations: Record<string, Catalogue>,
+  translations: Record<string, Translation>,
 ): Record<string, Record<string, string>> {
   return Object.fromEntries(
     fixedShortcuts().flatMap(({ command, title }) => {

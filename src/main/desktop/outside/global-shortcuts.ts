@@ -2,8 +2,8 @@ import { globalShortcut } from 'electron';
 import { actionIds, actions, type ActionId } from '../../../shared/actions/catalogue';
 import type { Command } from '../../../shared/actions/chain';
 import { shortcutFor, type ActionPreferences } from '../../../shared/actions/preferences';
-import { accelerator } from '../native-template';
-import { platform } from '../platform';
+import { accelerator } from '../system/native-template';
+import { platform } from '../system/platform';
 
 /** The keys that reach Gloss from any app. */
 export class GlobalShortcuts {

@@ -3,7 +3,7 @@ import { messageOf } from '../../../shared/errors';
 import type { MenuItem } from '../../../shared/menu/model';
 import { controlsIn, runsOf } from '../../../shared/menu/resolve';
 import { messages } from '../../../shared/messages';
-import { flagFor } from '../../launch-request';
+import { flagFor } from '../../cli/launch-request';
 import { windowsArgument, type Launcher } from './quoting';
 
 /** Windows drops an item whose description is longer, in UTF-16 units. */

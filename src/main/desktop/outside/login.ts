@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { app } from 'electron';
 import { GlossError } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import { APP_ID } from '../identity';
-import { platform } from '../platform';
+import { APP_ID } from '../system/identity';
+import { platform } from '../system/platform';
 import { autostartEntry } from './desktop-entry';
 import { windowsArgument, type Launcher } from './quoting';
 

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { dataFolder } from '../../paths';
+import { dataFolder } from '../../platform/paths';
 import type { Launcher } from './quoting';
 
 /** How the system starts this same app on this same notebook. */

@@ -2,9 +2,9 @@ import { Menu, Tray } from 'electron';
 import type { Command } from '../../../shared/actions/chain';
 import type { MenuItem } from '../../../shared/menu/model';
 import { messages } from '../../../shared/messages';
-import { bundledFile } from '../../paths';
-import { nativeTemplate } from '../native-template';
-import { platform } from '../platform';
+import { bundledFile } from '../../platform/paths';
+import { nativeTemplate } from '../system/native-template';
+import { platform } from '../system/platform';
 
 let tray: Tray | undefined;
 

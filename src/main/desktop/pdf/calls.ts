@@ -1,5 +1,5 @@
-import type { Handlers } from '../../../shared/api';
-import { chooseSavePath } from '../file-dialogs';
+import type { Handlers } from '../../../shared/api/calls';
+import { chooseSavePath } from '../system/file-dialogs';
 import type { AppWindow } from '../windows/app-window';
 import type { Windows } from '../windows/windows';
 import { Press } from './press';

@@ -1,10 +1,10 @@
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { PDFDocument } from '@cantoo/pdf-lib';
-import type { CallParams } from '../../../shared/api';
-import type { PdfReport } from '../../../shared/desktop-api';
+import type { CallParams } from '../../../shared/api/calls';
+import type { PdfReport } from '../../../shared/api/desktop';
 import { GlossError, messageOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import { PAGE_MARGIN, pageLayout, type PaperName } from '../../../shared/paper';
+import { PAGE_MARGIN, pageLayout, type PaperName } from '../../../shared/settings/paper';
 import type { Press } from './press';
 
 /** In inches. Lines and pictures are not cut in two, so a page can end early and push its last lines over. */

@@ -1,8 +1,8 @@
 import type { PrintToPDFOptions } from 'electron';
-import type { CallParams } from '../../../shared/api';
+import type { CallParams } from '../../../shared/api/calls';
 import { GlossError } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import type { PaperName } from '../../../shared/paper';
+import type { PaperName } from '../../../shared/settings/paper';
 import type { AppWindow } from '../windows/app-window';
 
 type Drawn = CallParams<'pdf.reportDrawn'>;

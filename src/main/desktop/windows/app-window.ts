@@ -1,17 +1,17 @@
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
 import type { Command } from '../../../shared/actions/chain';
-import type { HostEvent } from '../../../shared/api';
-import type { View } from '../../../shared/desktop-api';
+import type { View } from '../../../shared/api/desktop';
+import type { HostEvent } from '../../../shared/api/events';
 import type { MenuItem } from '../../../shared/menu/model';
 import { messages } from '../../../shared/messages';
-import { bundledFile } from '../../paths';
-import { APP_URL } from '../app-protocol';
-import { EVENT_CHANNEL } from '../channels';
-import { giveMenuBar } from '../menu-bar';
-import { platform } from '../platform';
-import type { Place } from '../profile';
-import { reportFailure } from '../report-failure';
+import { bundledFile } from '../../platform/paths';
+import { APP_URL } from '../system/app-protocol';
+import { EVENT_CHANNEL } from '../system/channels';
+import { platform } from '../system/platform';
+import type { Place } from '../system/profile';
+import { reportFailure } from '../system/report-failure';
 import { kinds } from './kinds';
+import { giveMenuBar } from './menu-bar-holders';
 
 const FLUSH_TIMEOUT_MS = 6_000;
 const CRASH_LOOP_MS = 30_000;

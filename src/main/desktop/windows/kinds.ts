@@ -1,6 +1,6 @@
 import type { BrowserWindowConstructorOptions, Size } from 'electron';
-import type { View } from '../../../shared/desktop-api';
-import { platform } from '../platform';
+import type { View } from '../../../shared/api/desktop';
+import { platform } from '../system/platform';
 
 interface Kind {
   size: Size;

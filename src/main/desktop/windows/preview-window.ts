@@ -1,8 +1,7 @@
 import { BrowserWindow, session, type Session } from 'electron';
-import { GlossError, messageOf } from '../../../shared/errors';
+import { GlossError, messageOf, systemCodeOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
 import { destinationOf, isWebAddress } from '../../../shared/web/template';
-import { systemCodeOf } from '../../system-error';
 
 let isolated: Session | undefined;
 

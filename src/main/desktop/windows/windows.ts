@@ -1,8 +1,8 @@
 import { app, BrowserWindow, screen, type WebContents } from 'electron';
-import type { HostEvent } from '../../../shared/api';
-import type { View } from '../../../shared/desktop-api';
-import { platform } from '../platform';
-import type { Place, Profile } from '../profile';
+import type { View } from '../../../shared/api/desktop';
+import type { HostEvent } from '../../../shared/api/events';
+import { platform } from '../system/platform';
+import type { Place, Profile } from '../system/profile';
 import { AppWindow } from './app-window';
 import { kinds } from './kinds';
 import { cascaded, onScreen } from './placement';

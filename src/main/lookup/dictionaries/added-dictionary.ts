@@ -1,8 +1,8 @@
-import Sqlite from 'better-sqlite3';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { DictionaryEntry, Sense } from '../../../shared/dictionary';
+import { Database } from '../../../core/notebook/database';
+import type { DictionaryEntry, Sense } from '../../../shared/api/lookup';
 import { messages } from '../../../shared/messages';
-import { Database } from '../../notebook/database';
+import { connect } from '../../platform/sqlite';
 import { decodeDictd, dictdSense } from './dictd';
 import { unpacked, type DictionarySource, type IndexedWord } from './source';
 import { starDictText } from './stardict';
@@ -34,11 +34,11 @@ export class AddedDictionary {
   private constructor(private readonly db: Database) {}
 
   static open(path: string): AddedDictionary {
-    return new AddedDictionary(new Database(new Sqlite(path, { readonly: true })));
+    return new AddedDictionary(new Database(connect(path, { readonly: true })));
   }
 
   static async create(path: string, source: DictionarySource): Promise<{ name: string; wordCount: number }> {
-    const dictionary = new AddedDictionary(new Database(new Sqlite(path)));
+    const dictionary = new AddedDictionary(new Database(connect(path)));
     try {
       await dictionary.fill(source);
       return dictionary.about;

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { parse } from 'node:path';
-import type { Sense } from '../../../shared/dictionary';
+import type { Sense } from '../../../shared/api/lookup';
 import { messages } from '../../../shared/messages';
 import { readIndex, requireCompanion, type DictionarySource, type IndexedWord } from './source';
 

@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, extname, join, parse } from 'node:path';
-import type { DictionaryInfo } from '../../../shared/dictionary';
+import type { DictionaryInfo } from '../../../shared/api/lookup';
 import { GlossError, messageOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import { namesIn } from '../../notebook/disk';
+import { namesIn } from '../../platform/disk';
 import { AddedDictionary } from './added-dictionary';
 import { readDictd } from './dictd';
 import { readStarDict } from './stardict';

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { messages } from '../../../shared/messages';
-import { textOfMarkup, textOfXml } from '../markup-text';
+import { textOfMarkup, textOfXml } from './markup-text';
 import { companionOf, readIndex, requireCompanion, type DictionarySource, type IndexedWord } from './source';
 
 // The format is given in StarDict's own StarDictFileFormat. Numbers are big-endian.

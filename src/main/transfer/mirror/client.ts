@@ -1,10 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Handlers, HostEvent } from '../../../shared/api';
+import type { Handlers } from '../../../shared/api/calls';
+import type { HostEvent } from '../../../shared/api/events';
+import type { MirrorStatus } from '../../../shared/api/transfer';
 import { hasCode, messageOf } from '../../../shared/errors';
-import type { MirrorStatus } from '../../../shared/transfer-api';
-import { Chore } from '../../chore';
+import { Chore } from '../../workers/chore';
 import { WorkerClient } from '../../workers/client';
-import { clearMirrorPath, mirrorPath, setMirrorPath } from './place';
+import { clearMirrorPath, mirrorPath, setMirrorPath } from './location';
+import type { MirrorWorker } from './worker';
 
 const DELAY_MS = 3_000;
 const IDLE_MS = 5_000;
@@ -16,7 +18,7 @@ export function startMirror(
   emit: (event: HostEvent) => void,
   openNotebook: () => Promise<unknown>,
 ) {
-  const worker = new WorkerClient('mirror', folder, emit, IDLE_MS);
+  const worker = new WorkerClient<MirrorWorker>('mirror', folder, emit, { idleMs: IDLE_MS });
   let state: Omit<MirrorStatus, 'path'> = { isSyncing: false };
   const status = (): MirrorStatus => ({ path: mirrorPath(folder), ...state });
   const announce = (next: typeof state) => {
@@ -32,7 +34,7 @@ export function startMirror(
       if (!path) return;
       announce({ ...state, isSyncing: true });
       await openNotebook();
-      await worker.ask('sync', { path, isThorough: syncedAt === undefined || problem !== undefined });
+      await worker.ask('update', { path, isThorough: syncedAt === undefined || problem !== undefined });
       announce({ isSyncing: false, syncedAt: chore.isHeld ? syncedAt : Date.now() });
     } catch (error) {
       const message = messageOf(error);
@@ -53,11 +55,11 @@ export function startMirror(
   }
 
   /** Writes the last edits before Gloss quits, as far as that is quick. The next start does the rest. */
-  async function finish(fold: () => Promise<unknown>): Promise<void> {
+  async function finish(compact: () => Promise<unknown>): Promise<void> {
     await stop();
     const path = mirrorPath(folder);
     if (!path) return;
-    const pass = fold().then(() => worker.ask('sync', { path, isThorough: false }));
+    const pass = compact().then(() => worker.ask('update', { path, isThorough: false }));
     await Promise.race([Promise.allSettled([pass]), pause(GRACE_MS, undefined, { ref: false })]);
     await stop();
   }

@@ -1,13 +1,11 @@
-import Sqlite from 'better-sqlite3';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { GlossError } from '../../../shared/errors';
+import { Database } from '../../../core/notebook/database';
+import { GlossError, systemCodeOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import { Database } from '../../notebook/database';
-import { LOCK_TIMEOUT_MS } from '../../notebook/open-database';
-import { systemCodeOf } from '../../system-error';
-import { hashOf } from '../hash';
-import { mirrorStateIn } from './place';
+import { hashOf } from '../../platform/hash';
+import { connect } from '../../platform/sqlite';
+import { mirrorStateIn } from './location';
 
 const SCHEMA = `
   CREATE TABLE IF NOT EXISTS notes (
@@ -47,7 +45,7 @@ export interface MirroredFile {
 export function openLedger(folder: string, path: string): Database {
   mkdirSync(mirrorStateIn(folder), { recursive: true });
   const file = join(mirrorStateIn(folder), `${hashOf(path).slice(0, 16)}.sqlite`);
-  const ledger = new Database(new Sqlite(file, { timeout: LOCK_TIMEOUT_MS }));
+  const ledger = new Database(connect(file));
   try {
     ledger.exec(
       'PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON',

@@ -1,6 +1,5 @@
-import { GlossError, messageOf } from '../../../shared/errors';
+import { GlossError, messageOf, systemCodeOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import { systemCodeOf } from '../../system-error';
 
 /** These tell an Obsidian vault and Joplin's export. Both apps show each line of Markdown as a line. */
 export const LINE_KEEPING_FOLDERS = ['.obsidian', '_resources'];

@@ -1,8 +1,8 @@
 import { createReadStream, existsSync, lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { findFiles, type Skip } from '../find-files';
 import { LINE_KEEPING_FOLDERS, unreadable, type FileTree } from './file-tree';
+import { findFiles, type Skip } from './find-files';
 
 const FILES_PER_TURN = 2_000;
 

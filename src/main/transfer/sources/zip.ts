@@ -2,8 +2,8 @@ import crc32 from 'crc-32';
 import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import { GlossError, messageOf } from '../../../shared/errors';
 import { messages } from '../../../shared/messages';
-import type { Skip } from '../find-files';
 import { LINE_KEEPING_FOLDERS, type FileTree } from './file-tree';
+import type { Skip } from './find-files';
 import { guessNameEncoding, nameOf } from './zip-names';
 
 const MAX_ARCHIVE_FILES = 200_000;

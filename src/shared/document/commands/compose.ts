@@ -21,3 +21,8 @@ export const preparedBy =
     dispatch(tr.scrollIntoView());
     return true;
   };
+
+export interface BlockStyle {
+  isActive: (state: EditorState) => boolean;
+  toggle: Command;
+}

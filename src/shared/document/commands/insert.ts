@@ -1,7 +1,7 @@
 import { closeHistory } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import { Selection, type Command, type Transaction } from 'prosemirror-state';
-import type { Range } from '../../query/tokenize';
+import type { Range } from '../../text/tokenize';
 import { markTypes, nodeTypes, schema } from '../schema';
 
 /** Puts a block in place of the caret's empty line or after its line, with a line to go on in, and the caret there. */

@@ -1,9 +1,10 @@
 import { Fragment, type Node } from 'prosemirror-model';
 import type { Transform } from 'prosemirror-transform';
-import type { Range } from '../../query/tokenize';
+import { isTagLabel, tagKey } from '../../text/tag-labels';
+import type { Range } from '../../text/tokenize';
 import { chipOf } from '../nodes/chip';
 import { nodeTypes, schema } from '../schema';
-import { isTagLabel, tagKey, tagsIn } from '../tags';
+import { tagsIn } from '../tags';
 
 function titleLine(doc: Node): Range | undefined {
   let line: Range | undefined;

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { liftListItem, wrapRangeInList } from 'prosemirror-schema-list';
 import type { Command, EditorState, Transaction } from 'prosemirror-state';
 import { nodeTypes } from '../schema';
-import type { BlockStyle } from './blocks';
+import type { BlockStyle } from './compose';
 
 /** The list items whose own line is selected. */
 function selectedItems({

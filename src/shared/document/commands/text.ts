@@ -2,7 +2,7 @@ import { closeHistory } from 'prosemirror-history';
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { TextSelection, type Command, type Selection } from 'prosemirror-state';
 import { Transform } from 'prosemirror-transform';
-import type { Range } from '../../query/tokenize';
+import type { Range } from '../../text/tokenize';
 import { documentFromText } from '../plain-text';
 import { markTypes, nodeTypes, schema } from '../schema';
 

@@ -2,7 +2,8 @@ import type { Token } from 'markdown-it';
 import { MarkdownParser } from 'prosemirror-markdown';
 import type { Attrs, Node } from 'prosemirror-model';
 import { schema } from '../schema';
-import { createTokenizer, type Dialect } from './syntax';
+import type { Dialect } from './dialect';
+import { createTokenizer } from './syntax';
 
 const fromMeta = (token: Token) => token.meta as Attrs | null;
 

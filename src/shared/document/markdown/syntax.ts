@@ -1,10 +1,11 @@
 import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
 import markPlugin from 'markdown-it-mark';
-import { isImageName } from '../../attachments';
 import { isMoment } from '../../calendar/moment';
+import { isImageName } from '../../files/attachments';
 import { MAX_ADDRESS_LENGTH, spaceOutAddresses } from '../../selection/address';
+import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../../text/tag-labels';
 import { MAX_DEPTH, tooDeep } from '../limits';
-import { bareTag, isBareTag, isTagLabel, MAX_TAG_LENGTH } from '../tags';
+import type { Dialect } from './dialect';
 import { hintRule, mayHoldAddress } from './hints';
 import { inlineTokensRule } from './inline-tokens';
 import { verbatimPlugin } from './verbatim';
@@ -13,18 +14,6 @@ const bracketedTag = /^#\[((?:\\.|[^\\\]\n])+)\](?![([])/;
 const closedTag = /^#([^\s#][^#\n]*[^\s#])#(?![\p{L}\p{N}])/u;
 const noteLink = /^\[\[((?:\\.|[^\\[\]\n])+)\]\](?!\()/;
 const dateChip = /^@\[((?:\\.|[^\\\]\n])+)\]\(([\dT:-]+)\)/;
-
-/** How the app that wrote some Markdown departs from the standard. */
-export interface Dialect {
-  /** In strict Markdown, a line that does not end in two spaces runs on into the next. */
-  keepsLines?: boolean;
-  /** Bear's `#two words#`. */
-  closesTags?: boolean;
-  /** Bear's `<!-- {"width":300} -->` after a picture or a link, which says how to show it. */
-  annotatesFiles?: boolean;
-  /** Whether a link with this text stands for an attached file. */
-  isAttachment?: (href: string, text: string) => boolean;
-}
 
 const LONGEST_CHIP = 1_200;
 

@@ -1,7 +1,7 @@
 import { Fragment, type Mark, type Node } from 'prosemirror-model';
+import { isBareTag } from '../../text/tag-labels';
 import { chipOf, linkedTitle, type Chip } from '../nodes/chip';
 import { markTypes, nodeTypes, schema } from '../schema';
-import { isBareTag } from '../tags';
 import { asEntities, mayHoldAddress, outerLinkHint, SEPARATOR, withHints } from './hints';
 import { parseMarkdown } from './parse';
 import { inlineMaths } from './verbatim';

@@ -1,5 +1,5 @@
 import type { NodeSpec } from 'prosemirror-model';
-import { parseAttachment } from '../../attachments';
+import { parseAttachment } from '../../files/attachments';
 
 export const hardBreak: NodeSpec = {
   group: 'inline',

@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 
-export const actions: Catalogue['actions'] = {
+export const actions: Translation['actions'] = {
   'selection.openUrl': 'فتح الرابط',
   'selection.preview': 'معاينة',
   'selection.copyLink': 'نسخ الرابط',
@@ -163,7 +163,7 @@ export const actions: Catalogue['actions'] = {
   'app.quit': 'إنهاء Gloss',
 };
 
-export const otherNames: Catalogue['otherNames'] = {
+export const otherNames: Translation['otherNames'] = {
   'format.heading1': 'h1 title',
   'format.heading2': 'h2 heading ترويسة',
   'format.heading3': 'h3 heading subheading ترويسة',
@@ -180,7 +180,7 @@ export const otherNames: Catalogue['otherNames'] = {
   'app.settings': 'المظهر داكن فاتح اللغة الخط',
 };
 
-export const menus: Catalogue['menus'] = {
+export const menus: Translation['menus'] = {
   file: 'ملف',
   edit: 'تحرير',
   search: 'البحث في الملاحظات',
@@ -240,7 +240,7 @@ export const menus: Catalogue['menus'] = {
   partly: (label) => `${isolate(label)} (جزئيًا)`,
 };
 
-export const keys: Catalogue['keys'] = {
+export const keys: Translation['keys'] = {
   Mod: 'Ctrl',
   Alt: 'Alt',
   Shift: 'Shift',
@@ -249,7 +249,7 @@ export const keys: Catalogue['keys'] = {
   Delete: 'Delete',
 };
 
-export const palette: Catalogue['palette'] = {
+export const palette: Translation['palette'] = {
   label: 'الأوامر',
   field: 'ابحث عن أمر',
   empty: 'لا يوجد أمر مطابق. بعض الأوامر لا تظهر إلا عند تحديد نص.',

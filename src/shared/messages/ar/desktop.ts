@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { characters, notes } from './plural';
 
-export const glossLinks: Catalogue['glossLinks'] = {
+export const glossLinks: Translation['glossLinks'] = {
   unknown: (link) =>
     `لا يتعرّف Gloss على الرابط ${isolate(link)}. الصيغ المقبولة هي ${isolate('gloss://note/ID')} و${isolate('gloss://search?q=TEXT')} و${isolate('gloss://new?text=TEXT')}.`,
   tooLong: (most) =>
@@ -12,19 +12,19 @@ export const glossLinks: Catalogue['glossLinks'] = {
   noteDeleted: 'حُذفت هذه الملاحظة، أو أنها في دفتر ملاحظات آخر.',
 };
 
-export const quickNote: Catalogue['quickNote'] = {
+export const quickNote: Translation['quickNote'] = {
   title: 'ملاحظة سريعة',
   openInLibrary: 'فتح في Gloss',
 };
 
-export const clipboard: Catalogue['clipboard'] = {
+export const clipboard: Translation['clipboard'] = {
   empty: 'ليس في الحافظة ما يصلح لإنشاء ملاحظة. انسخ نصًا أو صورة أولًا.',
   noText: { title: 'لا يوجد نص للبحث عنه', hint: 'انسخ كلمة أو عبارة من أي تطبيق، ثم أعد المحاولة.' },
   lookUp: 'استعلام',
   ways: { definition: 'تعريف', search: 'بحث' },
 };
 
-export const desktopSettings: Catalogue['desktopSettings'] = {
+export const desktopSettings: Translation['desktopSettings'] = {
   everywhere: 'من أي تطبيق',
   refused: (keys) =>
     `تعذّر تسجيل ${isolate(keys)}. الأرجح أن النظام أو تطبيقًا آخر يستخدمه، فاختر مفاتيح أخرى.`,
@@ -42,7 +42,7 @@ export const desktopSettings: Catalogue['desktopSettings'] = {
   stateFailed: (path, reason) => `تعذّر حفظ مواضع النوافذ في ${isolate(path)}: ${isolate(reason)}`,
 };
 
-export const pdf: Catalogue['pdf'] = {
+export const pdf: Translation['pdf'] = {
   title: 'تصدير بتنسيق PDF',
   exportResults: 'تصدير النتائج بتنسيق PDF…',
   paper: 'الصفحات',

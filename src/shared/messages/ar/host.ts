@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 
-export const host: Catalogue['host'] = {
+export const host: Translation['host'] = {
   unknownCall: (name) => `ليس في مضيف Gloss هذا استدعاء باسم «${isolate(name)}».`,
   invalidCall: (name, field, reason) =>
     `في الاستدعاء «${isolate(name)}» ${field ? `قيمة غير صالحة للحقل «${isolate(field)}»` : 'وسيطة غير صالحة'}. ${isolate(reason)}.`,
@@ -22,7 +22,7 @@ export const host: Catalogue['host'] = {
   unreachable: `يتعذّر على Gloss الوصول إلى مضيفه. تأكد من أن «${isolate('gloss serve')}» ما زال يعمل.`,
 };
 
-export const notebook: Catalogue['notebook'] = {
+export const notebook: Translation['notebook'] = {
   locked: (path) => `دفتر الملاحظات في ${isolate(path)} مقفل من برنامج آخر. أغلق ذلك البرنامج وأعد المحاولة.`,
   unwritable: (path, reason) =>
     `يتعذّر على Gloss الكتابة في دفتر الملاحظات في ${isolate(path)} (${isolate(reason)}). تحقق من المجلد وأذوناته، أو اختر غيره باستخدام ${isolate('--data')}.`,
@@ -36,6 +36,10 @@ export const notebook: Catalogue['notebook'] = {
     `تتعذّر قراءة الملاحظة «${isolate(title)}» (${isolate(reason)})، لذا تُركت كما هي.`,
   foreign: 'الملف قاعدة بيانات لبرنامج آخر',
   noSuchNote: 'لم تعد هذه الملاحظة في دفتر الملاحظات هذا.',
+  newerNote: 'كُتبت بإصدار أحدث من Gloss',
+  newerSchema: (sent, known) =>
+    `المحتوى مخصص للإصدار ${sent} من مخطط المستندات، ولا يعرف Gloss هذا إلا حتى الإصدار ${known}.`,
+  unknownAttributes: (names) => `لا يعرف Gloss هذه السمات، فأغفلها: ${names}`,
   invalidDocument: (reason) => `الملاحظة ليست مستندًا صالحًا: ${isolate(reason)}`,
   invalidEdit: (reason) => `أحد التعديلات لا يتوافق مع الملاحظة: ${isolate(reason)}`,
   outOfStep: 'نسخة الملاحظة في هذه النافذة تختلف كثيرًا عن نسخة دفتر الملاحظات، فيتعذّر دمجهما.',

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { files, noteCount, notes, plural } from './plural';
 
-export const importing: Catalogue['importing'] = {
+export const importing: Translation['importing'] = {
   button: 'استيراد',
   fileKinds: 'الملاحظات والملفات المصدّرة',
   allFiles: 'كل الملفات',
@@ -54,7 +54,7 @@ export const importing: Catalogue['importing'] = {
   undoDetail: 'ستُزال ملاحظاته نهائيًا، باستثناء ما عدّلته منها بعد ذلك. ولن تتأثر الملفات الأصلية.',
 };
 
-export const mirror: Catalogue['mirror'] = {
+export const mirror: Translation['mirror'] = {
   heading: 'مجلد النسخ المتطابق',
   hint: 'يحتفظ Gloss فيه بنسخة Markdown من كل ملاحظة ليعثر عليها بحث النظام. ولا تنتقل تعديلات النسخ إلى الملاحظات.',
   inBrowser: `لاختيار مجلد، شغّل «${isolate('gloss export DIR --mirror')}».`,
@@ -65,7 +65,7 @@ export const mirror: Catalogue['mirror'] = {
   upToDate: 'المجلد محدَّث.',
 };
 
-export const fileText: Catalogue['fileText'] = {
+export const fileText: Translation['fileText'] = {
   label: 'النص في الملف',
   reading: 'جارٍ قراءة الملف…',
   failed: 'تعذّر تحميل النص',

@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { characters, plural } from './plural';
 
-export const limits: Catalogue['limits'] = {
+export const limits: Translation['limits'] = {
   noteTooLong: (most) =>
     `لا تتسع الملاحظة لأكثر من ${characters(most)}، لذا لم يُضف المحتوى. ضعه في ملاحظة أخرى أو أرفقه كملف.`,
   noteTooDeep: (levels) =>
@@ -12,7 +12,7 @@ export const limits: Catalogue['limits'] = {
     `لم يُرفق «${isolate(name)}» لأن حجمه يتجاوز ${formatNumber(megabytes)} ميغابايت. أضف رابطًا إليه بدلًا من ذلك.`,
 };
 
-export const attachments: Catalogue['attachments'] = {
+export const attachments: Translation['attachments'] = {
   missing: (name) => `لم يعد الملف «${isolate(name)}» في مجلد مرفقات دفتر الملاحظات.`,
   adding: (name) => `جارٍ إرفاق «${isolate(name)}»…`,
   unreadable: (name, reason) => `تعذّرت قراءة «${isolate(name)}»، ربما لأنه مجلد. ${isolate(reason)}`,
@@ -29,7 +29,7 @@ export const attachments: Catalogue['attachments'] = {
   describe: { title: 'وصف الصورة', field: 'الوصف، لقارئات الشاشة والبحث', confirm: 'حفظ' },
 };
 
-export const history: Catalogue['history'] = {
+export const history: Translation['history'] = {
   title: 'السجل',
   versions: 'الإصدارات السابقة',
   empty: {
@@ -54,7 +54,7 @@ export const history: Catalogue['history'] = {
   restored: 'تمت الاستعادة. تجد الإصدار المستبدَل في السجل.',
 };
 
-export const backups: Catalogue['backups'] = {
+export const backups: Translation['backups'] = {
   failed: (reason) => `تعذّر إنشاء النسخة الاحتياطية لهذا اليوم. ${isolate(reason)}`,
   unusable: (name, reason) =>
     `يتعذّر استخدام النسخة الاحتياطية ${isolate(name)} (${isolate(reason)}). لم يتغير شيء.`,

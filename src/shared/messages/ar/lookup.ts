@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { plural } from './plural';
 
-export const results: Catalogue['results'] = {
+export const results: Translation['results'] = {
   label: 'نتائج البحث',
   refine: 'تحسين البحث',
   sources: 'مكان البحث',
@@ -22,7 +22,7 @@ export const results: Catalogue['results'] = {
   failed: 'لم يكتمل البحث',
 };
 
-export const web: Catalogue['web'] = {
+export const web: Translation['web'] = {
   off: {
     title: 'نتائج الويب متوقفة',
     hint: 'يرسل Gloss البحث إلى المصدر الذي تختاره، ومن علامة التبويب هذه فقط.',
@@ -47,7 +47,7 @@ export const web: Catalogue['web'] = {
   previewFailed: (url, reason) => `تعذّر تحميل ${isolate(url)} (${isolate(reason)}).`,
 };
 
-export const definition: Catalogue['definition'] = {
+export const definition: Translation['definition'] = {
   label: 'التعريف',
   translationLabel: 'الترجمة',
   partsOfSpeech: { noun: 'اسم', verb: 'فعل', adjective: 'صفة', adverb: 'ظرف' },
@@ -71,7 +71,7 @@ export const definition: Catalogue['definition'] = {
   wordNet: `${isolate('WordNet 3.1')}، جامعة برينستون`,
 };
 
-export const dictionaries: Catalogue['dictionaries'] = {
+export const dictionaries: Translation['dictionaries'] = {
   nothingToAdd: `اختر كل ملفات القاموس معًا: ${isolate('.ifo')} و${isolate('.idx')} و${isolate('.dict.dz')} لقواميس StarDict، أو ${isolate('.index')} و${isolate('.dict.dz')} لقواميس dictd.`,
   missingFile: (name, missing) =>
     `يحتاج ${isolate(name)} إلى ${isolate(missing)} أيضًا. اختر كل ملفات القاموس معًا.`,

@@ -1,4 +1,4 @@
-import { pluralsFor } from '../plural';
+import { pluralsFor } from '../../locale/plural';
 
 export const plural = pluralsFor('ar');
 

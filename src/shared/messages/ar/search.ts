@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate, isolateForeign } from './isolate';
 
-export const search: Catalogue['search'] = {
+export const search: Translation['search'] = {
   tokens: {
     title: (words) => `العنوان: ${isolate(words)}`,
     phrase: (words) => `«${isolate(words)}»`,

@@ -1,8 +1,7 @@
-import type { PersonalKind } from '../../selection/personal';
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 
-const personalKinds: Record<PersonalKind, string> = {
+const personalKinds = {
   email: 'عنوان بريد إلكتروني',
   phone: 'رقم هاتف',
   ssn: 'رقم ضمان اجتماعي',
@@ -11,7 +10,7 @@ const personalKinds: Record<PersonalKind, string> = {
   key: 'كلمة مرور أو مفتاح',
 };
 
-export const selection: Catalogue['selection'] = {
+export const selection: Translation['selection'] = {
   bar: 'إجراءات التحديد',
   formatting: 'التنسيق',
   cutNotice: 'يستخدم الاستعلام أول 250 حرفًا',
@@ -22,7 +21,7 @@ export const selection: Catalogue['selection'] = {
   tooLongForEmail: 'النص أطول من أن يُمرَّر إلى تطبيق البريد، لذا تم نسخه. الصقه في الرسالة.',
 };
 
-export const chips: Catalogue['chips'] = {
+export const chips: Translation['chips'] = {
   suggestions: 'الاقتراحات',
   newTag: 'وسم جديد',
   byTitle: 'تفتح الملاحظة التي تحمل هذا العنوان',
@@ -30,7 +29,7 @@ export const chips: Catalogue['chips'] = {
   days: { today: 'اليوم', tomorrow: 'غدًا', yesterday: 'أمس', nextWeek: 'الأسبوع القادم' },
 };
 
-export const privacy: Catalogue['privacy'] = {
+export const privacy: Translation['privacy'] = {
   title: (destination) => `هل تريد إرسال هذا إلى ${isolate(destination)}؟`,
   detail: (kind) => `يبدو أنه يحتوي على ${personalKinds[kind]}. لم يُرسل شيء بعد.`,
   confirm: 'إرسال',

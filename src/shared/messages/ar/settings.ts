@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { plural } from './plural';
 
-export const settings: Catalogue['settings'] = {
+export const settings: Translation['settings'] = {
   title: 'الإعدادات',
   tabs: {
     general: 'عام',
@@ -71,7 +71,7 @@ export const settings: Catalogue['settings'] = {
   removeDictionary: (name) => `إزالة ${isolate(name)}`,
 };
 
-export const customActions: Catalogue['customActions'] = {
+export const customActions: Translation['customActions'] = {
   add: 'إجراء جديد…',
   newTitle: 'إجراء جديد',
   editTitle: 'تحرير الإجراء',

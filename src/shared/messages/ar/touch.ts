@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 
-export const touch: Catalogue['touch'] = {
+export const touch: Translation['touch'] = {
   editBar: 'التحرير',
   formatBar: 'شريط التنسيق',
   done: {
@@ -30,7 +30,7 @@ export const touch: Catalogue['touch'] = {
   systemSettings: 'فتح إعدادات اللمس',
 };
 
-export const sheets: Catalogue['sheets'] = {
+export const sheets: Translation['sheets'] = {
   expand: 'توسيع',
   collapse: 'طي',
   unsaved: 'هل تريد حفظ ما أدخلته؟',

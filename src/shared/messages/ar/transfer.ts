@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { isolate } from './isolate';
 import { files, notes, plural } from './plural';
 
-export const transfer: Catalogue['transfer'] = {
+export const transfer: Translation['transfer'] = {
   notFound: 'لا يوجد ملف أو مجلد بهذا الاسم.',
   notPermitted: 'ليس لدى Gloss إذن بقراءته.',
   unreadable: (reason) => `تعذّرت قراءته (${isolate(reason)}).`,

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const welcome: Catalogue['welcome'] = `# مرحبًا بك في Gloss
+export const welcome: Translation['welcome'] = `# مرحبًا بك في Gloss
 
 حدّد أي نص بالماوس أو لوحة المفاتيح أو بالضغط المطوّل، فتظهر الإجراءات المناسبة. جرّب كلًا منها في هذه الملاحظة.
 

@@ -1,10 +1,10 @@
-import type { Catalogue } from '../en';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { editor as english } from '../en/window';
-import { formatNumber } from '../formats';
 import { isolate } from './isolate';
 import { characters, noteCount, notes, plural } from './plural';
 
-export const common: Catalogue['common'] = {
+export const common: Translation['common'] = {
   back: 'رجوع',
   cancel: 'إلغاء',
   close: 'إغلاق',
@@ -20,13 +20,13 @@ export const common: Catalogue['common'] = {
   cannotOpen: 'يتعذّر على Gloss فتح دفتر الملاحظات هذا',
 };
 
-export const about: Catalogue['about'] = {
+export const about: Translation['about'] = {
   version: (version) => `الإصدار ${isolate(version)}`,
   summary: 'محرر ملاحظات يحفظ بياناتك على جهازك. برنامج حر بموجب ترخيص MIT.',
   wordnet: `التعريفات مأخوذة من ${isolate('WordNet®')}، من جامعة برينستون:`,
 };
 
-export const library: Catalogue['library'] = {
+export const library: Translation['library'] = {
   sidebar: 'المكتبة',
   scopes: { all: 'كل الملاحظات', pinned: 'المثبّتة', trash: 'سلة المهملات' },
   tags: 'الوسوم',
@@ -93,7 +93,7 @@ export const library: Catalogue['library'] = {
   },
 };
 
-export const tags: Catalogue['tags'] = {
+export const tags: Translation['tags'] = {
   actions: 'إجراءات الوسم',
   rename: { title: 'إعادة تسمية الوسم', field: 'الاسم، مع / لجعله فرعيًا', confirm: 'إعادة تسمية' },
   mergeInto: (label) => ({
@@ -114,7 +114,7 @@ export const tags: Catalogue['tags'] = {
   collapsed: 'مطوي',
 };
 
-export const find: Catalogue['find'] = {
+export const find: Translation['find'] = {
   bar: 'بحث واستبدال',
   field: 'بحث في الملاحظة',
   replacement: 'استبدال بـ',
@@ -133,7 +133,7 @@ export const find: Catalogue['find'] = {
     }),
 };
 
-export const outline: Catalogue['outline'] = {
+export const outline: Translation['outline'] = {
   title: 'المخطط',
   noHeadings: 'ابدأ السطر بالرمز # لجعله عنوانًا.',
   backlinks: 'الروابط الواردة',
@@ -154,7 +154,7 @@ export const outline: Catalogue['outline'] = {
   edited: 'تاريخ التعديل',
 };
 
-export const editor: Catalogue['editor'] = {
+export const editor: Translation['editor'] = {
   wordCount: (count) =>
     plural(count, {
       zero: 'لا كلمات',
@@ -187,7 +187,7 @@ export const editor: Catalogue['editor'] = {
   clipboardBlocked: 'لم يسمح المتصفح لتطبيق Gloss باستخدام الحافظة. استخدم اختصار لوحة المفاتيح بدلًا من ذلك.',
 };
 
-export const saving: Catalogue['saving'] = {
+export const saving: Translation['saving'] = {
   notSaved: 'لم يتم الحفظ',
   retrying: (reason) => `${isolate(reason)} تبقى تعديلاتك في هذه النافذة، ويواصل Gloss المحاولة.`,
   keptAsCopy: 'تعذّر دمج نص هذه النافذة مع نص دفتر الملاحظات، لذا حُفظ كنسخة من الملاحظة.',
@@ -200,7 +200,7 @@ export const saving: Catalogue['saving'] = {
   closeAnyway: 'إغلاق على أي حال',
 };
 
-export const links: Catalogue['links'] = {
+export const links: Translation['links'] = {
   refused: (url) => `لا يفتح Gloss هذا النوع من العناوين: ${isolate(url)}`,
   openFailed: (url, reason) => `تعذّر فتح ${isolate(url)}: ${isolate(reason)}`,
   appFor: (scheme) => `تطبيق روابط «${isolate(scheme)}»`,

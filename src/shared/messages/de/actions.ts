@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const actions: Catalogue['actions'] = {
+export const actions: Translation['actions'] = {
   'selection.openUrl': 'URL öffnen',
   'selection.preview': 'Vorschau',
   'selection.copyLink': 'Link kopieren',
@@ -162,7 +162,7 @@ export const actions: Catalogue['actions'] = {
   'app.quit': 'Gloss beenden',
 };
 
-export const otherNames: Catalogue['otherNames'] = {
+export const otherNames: Translation['otherNames'] = {
   'format.heading1': 'h1 title',
   'format.heading2': 'h2 heading ueberschrift',
   'format.heading3': 'h3 heading subheading überschrift zwischentitel',
@@ -179,7 +179,7 @@ export const otherNames: Catalogue['otherNames'] = {
   'app.settings': 'design dunkel hell sprache schrift',
 };
 
-export const menus: Catalogue['menus'] = {
+export const menus: Translation['menus'] = {
   file: 'Datei',
   edit: 'Bearbeiten',
   search: 'Suche',
@@ -239,7 +239,7 @@ export const menus: Catalogue['menus'] = {
   partly: (label) => `${label} (teilweise)`,
 };
 
-export const keys: Catalogue['keys'] = {
+export const keys: Translation['keys'] = {
   Mod: 'Strg',
   Alt: 'Alt',
   Shift: 'Umschalt',
@@ -248,7 +248,7 @@ export const keys: Catalogue['keys'] = {
   Delete: 'Entf',
 };
 
-export const palette: Catalogue['palette'] = {
+export const palette: Translation['palette'] = {
   label: 'Befehle',
   field: 'Befehl suchen',
   empty: 'Kein passender Befehl. Manche erscheinen nur, wenn Text ausgewählt ist.',

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const glossLinks: Catalogue['glossLinks'] = {
+export const glossLinks: Translation['glossLinks'] = {
   unknown: (link) =>
     `Gloss kennt den Link ${link} nicht. Möglich sind gloss://note/ID, gloss://search?q=TEXT und gloss://new?text=TEXT.`,
   tooLong: (most) =>
@@ -11,12 +11,12 @@ export const glossLinks: Catalogue['glossLinks'] = {
   noteDeleted: 'Diese Notiz wurde gelöscht oder liegt in einem anderen Notizbuch.',
 };
 
-export const quickNote: Catalogue['quickNote'] = {
+export const quickNote: Translation['quickNote'] = {
   title: 'Schnellnotiz',
   openInLibrary: 'In Gloss öffnen',
 };
 
-export const clipboard: Catalogue['clipboard'] = {
+export const clipboard: Translation['clipboard'] = {
   empty: 'Die Zwischenablage enthält nichts für eine Notiz. Kopieren Sie zuerst Text oder ein Bild.',
   noText: {
     title: 'Kein Text zum Nachschlagen',
@@ -26,7 +26,7 @@ export const clipboard: Catalogue['clipboard'] = {
   ways: { definition: 'Definieren', search: 'Suchen' },
 };
 
-export const desktopSettings: Catalogue['desktopSettings'] = {
+export const desktopSettings: Translation['desktopSettings'] = {
   everywhere: 'Aus jeder App',
   refused: (keys) =>
     `${keys} konnte nicht registriert werden. Vermutlich ist das Kürzel von einer anderen App oder vom System belegt. Wählen Sie andere Tasten.`,
@@ -46,7 +46,7 @@ export const desktopSettings: Catalogue['desktopSettings'] = {
     `Die Fensterpositionen konnten nicht in ${path} gespeichert werden: ${reason}`,
 };
 
-export const pdf: Catalogue['pdf'] = {
+export const pdf: Translation['pdf'] = {
   title: 'Als PDF exportieren',
   exportResults: 'Ergebnisse als PDF exportieren…',
   paper: 'Seitenformat',

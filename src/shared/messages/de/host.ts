@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 
-export const host: Catalogue['host'] = {
+export const host: Translation['host'] = {
   unknownCall: (name) => `Dieser Gloss-Host kennt keinen Aufruf namens „${name}“.`,
   invalidCall: (name, field, reason) =>
     `Der Aufruf „${name}“ hat ${field ? `einen ungültigen Wert für „${field}“` : 'ein ungültiges Argument'}. ${reason}.`,
@@ -22,7 +22,7 @@ export const host: Catalogue['host'] = {
   unreachable: 'Gloss erreicht seinen Host nicht. Prüfen Sie, ob „gloss serve“ noch läuft.',
 };
 
-export const notebook: Catalogue['notebook'] = {
+export const notebook: Translation['notebook'] = {
   locked: (path) =>
     `Das Notizbuch unter ${path} ist von einem anderen Programm gesperrt. Schließen Sie es und versuchen Sie es erneut.`,
   unwritable: (path, reason) =>
@@ -38,6 +38,10 @@ export const notebook: Catalogue['notebook'] = {
     `Die Notiz „${title}“ kann nicht gelesen werden (${reason}) und bleibt daher unverändert.`,
   foreign: 'es ist die Datenbank eines anderen Programms',
   noSuchNote: 'Diese Notiz ist nicht mehr in diesem Notizbuch.',
+  newerNote: 'sie stammt aus einem neueren Gloss',
+  newerSchema: (sent, known) =>
+    `Der Inhalt ist für Version ${sent} des Dokumentschemas, dieses Gloss kennt es nur bis ${known}.`,
+  unknownAttributes: (names) => `Gloss kennt diese Attribute nicht und hat sie weggelassen: ${names}.`,
   invalidDocument: (reason) => `Die Notiz ist kein gültiges Dokument: ${reason}`,
   invalidEdit: (reason) => `Eine Änderung passt nicht zur Notiz: ${reason}`,
   outOfStep: 'Die Notiz in diesem Fenster weicht zu stark von der im Notizbuch ab, um sie zusammenzuführen.',

@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const importing: Catalogue['importing'] = {
+export const importing: Translation['importing'] = {
   button: 'Importieren',
   fileKinds: 'Notizen und Exporte',
   allFiles: 'Alle Dateien',
@@ -36,7 +36,7 @@ export const importing: Catalogue['importing'] = {
     'Die importierten Notizen werden endgültig entfernt, außer denen, die Sie seither bearbeitet haben. Die Originaldateien bleiben unberührt.',
 };
 
-export const mirror: Catalogue['mirror'] = {
+export const mirror: Translation['mirror'] = {
   heading: 'Spiegelordner',
   hint: 'Gloss legt dort von jeder Notiz eine Markdown-Kopie ab, damit die Systemsuche sie findet. Änderungen an den Kopien werden nicht übernommen.',
   inBrowser: 'Um einen zu wählen, führen Sie „gloss export DIR --mirror“ aus.',
@@ -47,7 +47,7 @@ export const mirror: Catalogue['mirror'] = {
   upToDate: 'Auf dem neuesten Stand.',
 };
 
-export const fileText: Catalogue['fileText'] = {
+export const fileText: Translation['fileText'] = {
   label: 'Text in der Datei',
   reading: 'Datei wird gelesen…',
   failed: 'Der Text konnte nicht geladen werden',

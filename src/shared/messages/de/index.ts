@@ -1,4 +1,4 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import * as actions from './actions';
 import * as desktop from './desktop';
 import * as host from './host';
@@ -13,7 +13,7 @@ import * as transfer from './transfer';
 import * as welcome from './welcome';
 import * as views from './window';
 
-export const catalogue: Catalogue = {
+export const translation: Translation = {
   ...actions,
   ...desktop,
   ...host,

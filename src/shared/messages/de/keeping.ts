@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const limits: Catalogue['limits'] = {
+export const limits: Translation['limits'] = {
   noteTooLong: (most) =>
     `Eine Notiz fasst höchstens ${formatNumber(most)} Zeichen, daher wurde der Inhalt nicht hinzugefügt. Verwenden Sie eine andere Notiz oder hängen Sie ihn als Datei an.`,
   noteTooDeep: (levels) =>
@@ -11,7 +11,7 @@ export const limits: Catalogue['limits'] = {
     `„${name}“ wurde nicht angehängt: Die Datei ist größer als ${formatNumber(megabytes)} MB. Verlinken Sie sie stattdessen.`,
 };
 
-export const attachments: Catalogue['attachments'] = {
+export const attachments: Translation['attachments'] = {
   missing: (name) => `Die Datei „${name}“ ist nicht mehr im Anhangsordner des Notizbuchs.`,
   adding: (name) => `„${name}“ wird angehängt…`,
   unreadable: (name, reason) =>
@@ -33,7 +33,7 @@ export const attachments: Catalogue['attachments'] = {
   },
 };
 
-export const history: Catalogue['history'] = {
+export const history: Translation['history'] = {
   title: 'Verlauf',
   versions: 'Frühere Versionen',
   empty: {
@@ -50,7 +50,7 @@ export const history: Catalogue['history'] = {
   restored: 'Wiederhergestellt. Die ersetzte Version finden Sie im Verlauf.',
 };
 
-export const backups: Catalogue['backups'] = {
+export const backups: Translation['backups'] = {
   failed: (reason) => `Das heutige Backup konnte nicht erstellt werden. ${reason}`,
   unusable: (name, reason) =>
     `Das Backup ${name} kann nicht verwendet werden (${reason}). Es wurde nichts geändert.`,

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const results: Catalogue['results'] = {
+export const results: Translation['results'] = {
   label: 'Suchergebnisse',
   refine: 'Suche verfeinern',
   sources: 'Suchbereich',
@@ -16,7 +16,7 @@ export const results: Catalogue['results'] = {
   failed: 'Die Suche wurde nicht abgeschlossen',
 };
 
-export const web: Catalogue['web'] = {
+export const web: Translation['web'] = {
   off: {
     title: 'Webergebnisse sind aus',
     hint: 'Gloss sendet Suchen an die Quelle Ihrer Wahl, und nur von diesem Tab aus.',
@@ -47,7 +47,7 @@ export const web: Catalogue['web'] = {
   previewFailed: (url, reason) => `${url} konnte nicht geladen werden (${reason}).`,
 };
 
-export const definition: Catalogue['definition'] = {
+export const definition: Translation['definition'] = {
   label: 'Definition',
   translationLabel: 'Übersetzung',
   partsOfSpeech: { noun: 'Substantiv', verb: 'Verb', adjective: 'Adjektiv', adverb: 'Adverb' },
@@ -69,7 +69,7 @@ export const definition: Catalogue['definition'] = {
   wordNet: 'WordNet 3.1, Princeton University',
 };
 
-export const dictionaries: Catalogue['dictionaries'] = {
+export const dictionaries: Translation['dictionaries'] = {
   nothingToAdd:
     'Wählen Sie alle Dateien eines Wörterbuchs zusammen aus: .ifo, .idx und .dict.dz für StarDict oder .index und .dict.dz für dictd.',
   missingFile: (name, missing) =>

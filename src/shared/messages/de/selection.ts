@@ -1,7 +1,6 @@
-import type { PersonalKind } from '../../selection/personal';
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-const personalKinds: Record<PersonalKind, string> = {
+const personalKinds = {
   email: 'eine E-Mail-Adresse',
   phone: 'eine Telefonnummer',
   ssn: 'eine Sozialversicherungsnummer',
@@ -10,7 +9,7 @@ const personalKinds: Record<PersonalKind, string> = {
   key: 'ein Passwort oder einen Schlüssel',
 };
 
-export const selection: Catalogue['selection'] = {
+export const selection: Translation['selection'] = {
   bar: 'Auswahlaktionen',
   formatting: 'Formatierung',
   cutNotice: 'Nachgeschlagen werden die ersten 250 Zeichen',
@@ -22,7 +21,7 @@ export const selection: Catalogue['selection'] = {
     'Der Text ist zu lang für die Übergabe an eine E-Mail-App und wurde daher kopiert. Fügen Sie ihn in die Nachricht ein.',
 };
 
-export const chips: Catalogue['chips'] = {
+export const chips: Translation['chips'] = {
   suggestions: 'Vorschläge',
   newTag: 'Neues Tag',
   byTitle: 'Öffnet die Notiz mit diesem Titel',
@@ -30,7 +29,7 @@ export const chips: Catalogue['chips'] = {
   days: { today: 'Heute', tomorrow: 'Morgen', yesterday: 'Gestern', nextWeek: 'Nächste Woche' },
 };
 
-export const privacy: Catalogue['privacy'] = {
+export const privacy: Translation['privacy'] = {
   title: (destination) => `An ${destination} senden?`,
   detail: (kind) => `Der Text scheint ${personalKinds[kind]} zu enthalten. Es wurde noch nichts gesendet.`,
   confirm: 'Senden',

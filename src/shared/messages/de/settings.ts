@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const settings: Catalogue['settings'] = {
+export const settings: Translation['settings'] = {
   title: 'Einstellungen',
   tabs: {
     general: 'Allgemein',
@@ -62,7 +62,7 @@ export const settings: Catalogue['settings'] = {
   removeDictionary: (name) => `${name} entfernen`,
 };
 
-export const customActions: Catalogue['customActions'] = {
+export const customActions: Translation['customActions'] = {
   add: 'Neue Aktion…',
   newTitle: 'Neue Aktion',
   editTitle: 'Aktion bearbeiten',

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const touch: Catalogue['touch'] = {
+export const touch: Translation['touch'] = {
   editBar: 'Bearbeiten',
   formatBar: 'Formatierungsleiste',
   done: {
@@ -31,7 +31,7 @@ export const touch: Catalogue['touch'] = {
   systemSettings: 'Touch-Einstellungen öffnen',
 };
 
-export const sheets: Catalogue['sheets'] = {
+export const sheets: Translation['sheets'] = {
   expand: 'Vergrößern',
   collapse: 'Verkleinern',
   unsaved: 'Eingaben speichern?',

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const transfer: Catalogue['transfer'] = {
+export const transfer: Translation['transfer'] = {
   notFound: 'Diese Datei oder dieser Ordner existiert nicht.',
   notPermitted: 'Gloss hat keine Leseberechtigung dafür.',
   unreadable: (reason) => `Die Datei konnte nicht gelesen werden (${reason}).`,

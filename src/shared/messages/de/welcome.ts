@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const welcome: Catalogue['welcome'] = `# Willkommen bei Gloss
+export const welcome: Translation['welcome'] = `# Willkommen bei Gloss
 
 Wählen Sie Text aus, mit der Maus, der Tastatur oder durch langes Drücken, und die passenden Aktionen erscheinen. Probieren Sie jede in dieser Notiz aus.
 

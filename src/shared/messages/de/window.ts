@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { editor as english } from '../en/window';
-import { formatNumber } from '../formats';
 import { plural } from './plural';
 
-export const common: Catalogue['common'] = {
+export const common: Translation['common'] = {
   back: 'Zurück',
   cancel: 'Abbrechen',
   close: 'Schließen',
@@ -19,13 +19,13 @@ export const common: Catalogue['common'] = {
   cannotOpen: 'Gloss kann dieses Notizbuch nicht öffnen',
 };
 
-export const about: Catalogue['about'] = {
+export const about: Translation['about'] = {
   version: (version) => `Version ${version}`,
   summary: 'Ein Notizeditor, der Ihre Daten lokal speichert. Freie Software unter der MIT-Lizenz.',
   wordnet: 'Die Definitionen stammen aus WordNet® der Princeton University:',
 };
 
-export const library: Catalogue['library'] = {
+export const library: Translation['library'] = {
   sidebar: 'Bibliothek',
   scopes: { all: 'Alle Notizen', pinned: 'Angeheftet', trash: 'Papierkorb' },
   tags: 'Tags',
@@ -99,7 +99,7 @@ export const library: Catalogue['library'] = {
   },
 };
 
-export const tags: Catalogue['tags'] = {
+export const tags: Translation['tags'] = {
   actions: 'Tag-Aktionen',
   rename: { title: 'Tag umbenennen', field: 'Name, mit / zum Verschachteln', confirm: 'Umbenennen' },
   mergeInto: (label) => ({
@@ -127,7 +127,7 @@ export const tags: Catalogue['tags'] = {
   collapsed: 'zugeklappt',
 };
 
-export const find: Catalogue['find'] = {
+export const find: Translation['find'] = {
   bar: 'Suchen und ersetzen',
   field: 'In Notiz suchen',
   replacement: 'Ersetzen durch',
@@ -140,7 +140,7 @@ export const find: Catalogue['find'] = {
   replaced: (count) => plural(count, { one: '# Treffer wurde ersetzt.', other: '# Treffer wurden ersetzt.' }),
 };
 
-export const outline: Catalogue['outline'] = {
+export const outline: Translation['outline'] = {
   title: 'Gliederung',
   noHeadings: 'Beginnen Sie eine Zeile mit #, um sie zur Überschrift zu machen.',
   backlinks: 'Rückverweise',
@@ -154,7 +154,7 @@ export const outline: Catalogue['outline'] = {
   edited: 'Bearbeitet',
 };
 
-export const editor: Catalogue['editor'] = {
+export const editor: Translation['editor'] = {
   wordCount: (count) => plural(count, { one: '# Wort', other: '# Wörter' }),
   unreadable: (reason) =>
     `Gloss kann diese Notiz nicht lesen (${reason}). Dies ist ihr Wortlaut; sie selbst bleibt unverändert. Duplizieren Sie sie, um weiterzuschreiben.`,
@@ -183,7 +183,7 @@ export const editor: Catalogue['editor'] = {
     'Der Browser hat Gloss den Zugriff auf die Zwischenablage verweigert. Verwenden Sie stattdessen das Tastenkürzel.',
 };
 
-export const saving: Catalogue['saving'] = {
+export const saving: Translation['saving'] = {
   notSaved: 'Nicht gespeichert',
   retrying: (reason) =>
     `${reason} Ihre Änderungen bleiben in diesem Fenster erhalten, und Gloss versucht es weiter.`,
@@ -198,7 +198,7 @@ export const saving: Catalogue['saving'] = {
   closeAnyway: 'Trotzdem schließen',
 };
 
-export const links: Catalogue['links'] = {
+export const links: Translation['links'] = {
   refused: (url) => `Gloss öffnet diese Art von Adresse nicht: ${url}`,
   openFailed: (url, reason) => `${url} konnte nicht geöffnet werden: ${reason}`,
   appFor: (scheme) => `die App für „${scheme}“-Links`,

@@ -1,7 +1,4 @@
-import type { ActionId } from '../../actions/catalogue';
-import type { NativeRole } from '../../menu/model';
-
-export const actions: Record<ActionId, string> = {
+export const actions = {
   'selection.openUrl': 'Open URL',
   'selection.preview': 'Preview',
   'selection.copyLink': 'Copy Link',
@@ -174,7 +171,7 @@ export const actions: Record<ActionId, string> = {
 };
 
 /** What else people type for these in the `/` menu and the palette. */
-export const otherNames: Partial<Record<ActionId, string>> = {
+export const otherNames: Partial<Record<keyof typeof actions, string>> = {
   'format.heading1': 'h1',
   'format.heading2': 'h2',
   'format.heading3': 'h3 heading',
@@ -191,7 +188,7 @@ export const otherNames: Partial<Record<ActionId, string>> = {
   'app.settings': 'preferences theme dark light language font',
 };
 
-const roles: Record<NativeRole, string> = {
+const roles = {
   services: 'Services',
   hide: 'Hide Gloss',
   hideOthers: 'Hide Others',

@@ -33,6 +33,10 @@ export const notebook = {
     `The note “${title}” cannot be read (${reason}), so it is left as it is.`,
   foreign: 'it is another program’s database',
   noSuchNote: 'That note is no longer in this notebook.',
+  newerNote: 'it was written by a newer Gloss',
+  newerSchema: (sent: number, known: number) =>
+    `The content is for version ${sent} of the document schema, and this Gloss knows only up to ${known}.`,
+  unknownAttributes: (names: string) => `Gloss has no such attributes, and left them out: ${names}.`,
   invalidDocument: (reason: string) => `The note is not a valid document: ${reason}`,
   invalidEdit: (reason: string) => `An edit does not fit the note: ${reason}`,
   outOfStep: 'This window’s copy of the note is too far from the notebook’s to merge.',

@@ -12,7 +12,7 @@ import * as transfer from './transfer';
 import * as welcome from './welcome';
 import * as views from './window';
 
-export const catalogue = {
+export const translation = {
   ...actions,
   ...desktop,
   ...host,
@@ -29,4 +29,4 @@ export const catalogue = {
 };
 
 /** What each language must have. */
-export type Catalogue = typeof catalogue;
+export type Translation = typeof translation;

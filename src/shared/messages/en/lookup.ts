@@ -1,4 +1,3 @@
-import type { PartOfSpeech } from '../../dictionary';
 import { plural } from './plural';
 
 export const results = {
@@ -41,7 +40,7 @@ export const web = {
   previewFailed: (url: string, reason: string) => `${url} could not be loaded (${reason}).`,
 };
 
-const partsOfSpeech: Record<PartOfSpeech, string> = {
+const partsOfSpeech = {
   noun: 'noun',
   verb: 'verb',
   adjective: 'adjective',

@@ -1,3 +1,3 @@
-import { pluralsFor } from '../plural';
+import { pluralsFor } from '../../locale/plural';
 
 export const plural = pluralsFor('en');

@@ -1,15 +1,13 @@
-import type { IndexProgress } from '../../notes';
-import type { Feature } from '../../query/syntax';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
 
-const has: Record<Feature, string> = {
+const has = {
   link: 'Has a link',
   image: 'Has a picture',
   attachment: 'Has an attachment',
   task: 'Has an open task',
 };
 
-const lacks: Record<Feature, string> = {
+const lacks = {
   link: 'No link',
   image: 'No picture',
   attachment: 'No attachment',
@@ -56,7 +54,7 @@ export const search = {
   showingResultsFor: 'Showing results for',
   searchInsteadFor: 'Search instead for',
   didYouMean: 'Did you mean',
-  indexing: ({ done, total }: IndexProgress) =>
+  indexing: ({ done, total }: { done: number; total: number }) =>
     `Indexing notes: ${formatNumber(done)} of ${formatNumber(total)}`,
   incomplete: 'Searches may miss some notes until this is done.',
   rebuilding: 'Rebuilding the search index.',

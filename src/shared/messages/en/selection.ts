@@ -1,5 +1,3 @@
-import type { PersonalKind } from '../../selection/personal';
-
 export const selection = {
   bar: 'Selection actions',
   formatting: 'Formatting',
@@ -19,7 +17,7 @@ export const chips = {
   days: { today: 'Today', tomorrow: 'Tomorrow', yesterday: 'Yesterday', nextWeek: 'Next week' },
 };
 
-const personalKinds: Record<PersonalKind, string> = {
+const personalKinds = {
   email: 'an email address',
   phone: 'a phone number',
   ssn: 'a social security number',
@@ -30,7 +28,8 @@ const personalKinds: Record<PersonalKind, string> = {
 
 export const privacy = {
   title: (destination: string) => `Send this to ${destination}?`,
-  detail: (kind: PersonalKind) => `It seems to hold ${personalKinds[kind]}. Nothing has been sent yet.`,
+  detail: (kind: keyof typeof personalKinds) =>
+    `It seems to hold ${personalKinds[kind]}. Nothing has been sent yet.`,
   confirm: 'Send',
   spellingTitle: 'Download a spelling dictionary?',
   spellingDetail:

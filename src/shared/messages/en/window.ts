@@ -1,4 +1,4 @@
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
 import { plural } from './plural';
 
 export const common = {

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const actions: Catalogue['actions'] = {
+export const actions: Translation['actions'] = {
   'selection.openUrl': 'URLを開く',
   'selection.preview': 'プレビュー',
   'selection.copyLink': 'リンクをコピー',
@@ -162,7 +162,7 @@ export const actions: Catalogue['actions'] = {
   'app.quit': 'Glossを終了',
 };
 
-export const otherNames: Catalogue['otherNames'] = {
+export const otherNames: Translation['otherNames'] = {
   'format.heading1': 'h1 title たいとる 大見出し',
   'format.heading2': 'h2 heading みだし',
   'format.heading3': 'h3 heading subheading 見出し こみだし',
@@ -179,7 +179,7 @@ export const otherNames: Catalogue['otherNames'] = {
   'app.settings': 'テーマ ダーク ライト 言語 フォント',
 };
 
-export const menus: Catalogue['menus'] = {
+export const menus: Translation['menus'] = {
   file: 'ファイル',
   edit: '編集',
   search: 'ノートの検索',
@@ -239,7 +239,7 @@ export const menus: Catalogue['menus'] = {
   partly: (label) => `${label}（一部）`,
 };
 
-export const keys: Catalogue['keys'] = {
+export const keys: Translation['keys'] = {
   Mod: 'Ctrl',
   Alt: 'Alt',
   Shift: 'Shift',
@@ -248,7 +248,7 @@ export const keys: Catalogue['keys'] = {
   Delete: 'Delete',
 };
 
-export const palette: Catalogue['palette'] = {
+export const palette: Translation['palette'] = {
   label: 'コマンド',
   field: 'コマンドを検索',
   empty: '一致するコマンドはありません。テキストの選択中にのみ表示されるものもあります。',

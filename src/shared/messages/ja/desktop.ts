@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const glossLinks: Catalogue['glossLinks'] = {
+export const glossLinks: Translation['glossLinks'] = {
   unknown: (link) =>
     `リンク${link}を認識できません。使用できるのはgloss://note/ID、gloss://search?q=TEXT、gloss://new?text=TEXTです。`,
   tooLong: (most) => `gloss://リンクの上限は${formatNumber(most)}文字のため、このリンクは開きませんでした。`,
@@ -10,12 +10,12 @@ export const glossLinks: Catalogue['glossLinks'] = {
   noteDeleted: 'そのノートは削除されたか、別のノートブックにあります。',
 };
 
-export const quickNote: Catalogue['quickNote'] = {
+export const quickNote: Translation['quickNote'] = {
   title: 'クイックノート',
   openInLibrary: 'Glossで開く',
 };
 
-export const clipboard: Catalogue['clipboard'] = {
+export const clipboard: Translation['clipboard'] = {
   empty: 'クリップボードにノートにできる内容がありません。先にテキストか画像をコピーしてください。',
   noText: {
     title: '調べるテキストがありません',
@@ -25,7 +25,7 @@ export const clipboard: Catalogue['clipboard'] = {
   ways: { definition: '辞書', search: '検索' },
 };
 
-export const desktopSettings: Catalogue['desktopSettings'] = {
+export const desktopSettings: Translation['desktopSettings'] = {
   everywhere: 'どのアプリからでも',
   refused: (keys) =>
     `${keys}を登録できませんでした。ほかのアプリかシステムが使用している可能性があります。別のキーを選んでください。`,
@@ -43,7 +43,7 @@ export const desktopSettings: Catalogue['desktopSettings'] = {
   stateFailed: (path, reason) => `ウィンドウの位置を${path}に保存できませんでした: ${reason}`,
 };
 
-export const pdf: Catalogue['pdf'] = {
+export const pdf: Translation['pdf'] = {
   title: 'PDFとしてエクスポート',
   exportResults: '結果をPDFとしてエクスポート…',
   paper: 'ページ',

@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 
-export const host: Catalogue['host'] = {
+export const host: Translation['host'] = {
   unknownCall: (name) => `このGlossホストに「${name}」という呼び出しはありません。`,
   invalidCall: (name, field, reason) =>
     `呼び出し「${name}」の${field ? `「${field}」の値` : '引数'}が正しくありません。${reason}。`,
@@ -22,7 +22,7 @@ export const host: Catalogue['host'] = {
   unreachable: 'ホストに接続できません。「gloss serve」が実行中か確認してください。',
 };
 
-export const notebook: Catalogue['notebook'] = {
+export const notebook: Translation['notebook'] = {
   locked: (path) =>
     `${path}のノートブックは別のプログラムによってロックされています。そのプログラムを終了してから、もう一度お試しください。`,
   unwritable: (path, reason) =>
@@ -36,6 +36,10 @@ export const notebook: Catalogue['notebook'] = {
     `ノート「${title}」を読み込めないため（${reason}）、そのままにしてあります。`,
   foreign: '別のプログラムのデータベースです',
   noSuchNote: 'そのノートはこのノートブックにはもうありません。',
+  newerNote: '新しいバージョンのGlossで書かれています',
+  newerSchema: (sent, known) =>
+    `この内容は文書スキーマのバージョン${sent}用ですが、このGlossが扱えるのは${known}までです。`,
+  unknownAttributes: (names) => `次の属性はGlossにないため、省かれました: ${names}`,
   invalidDocument: (reason) => `ノートが有効なドキュメントではありません: ${reason}`,
   invalidEdit: (reason) => `編集内容をノートに適用できません: ${reason}`,
   outOfStep: 'このウィンドウのノートは、ノートブック内のものとの違いが大きすぎて統合できません。',

@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const importing: Catalogue['importing'] = {
+export const importing: Translation['importing'] = {
   button: 'インポート',
   fileKinds: 'ノートとエクスポートデータ',
   allFiles: 'すべてのファイル',
@@ -31,7 +31,7 @@ export const importing: Catalogue['importing'] = {
     'インポートしたノートは、その後に編集したものを除いて完全に削除されます。元のファイルは変更されません。',
 };
 
-export const mirror: Catalogue['mirror'] = {
+export const mirror: Translation['mirror'] = {
   heading: 'ミラーフォルダー',
   hint: 'システムの検索で見つかるように、すべてのノートのMarkdownコピーをここに保存します。コピーを編集してもノートには反映されません。',
   inBrowser: '指定するには「gloss export DIR --mirror」を実行してください。',
@@ -42,7 +42,7 @@ export const mirror: Catalogue['mirror'] = {
   upToDate: '最新の状態です。',
 };
 
-export const fileText: Catalogue['fileText'] = {
+export const fileText: Translation['fileText'] = {
   label: 'ファイル内のテキスト',
   reading: 'ファイルを読み取り中…',
   failed: 'テキストを読み込めませんでした',

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const limits: Catalogue['limits'] = {
+export const limits: Translation['limits'] = {
   noteTooLong: (most) =>
     `ノートの上限は${formatNumber(most)}文字のため、追加できませんでした。別のノートに入れるか、ファイルとして添付してください。`,
   noteTooDeep: (levels) =>
@@ -11,7 +11,7 @@ export const limits: Catalogue['limits'] = {
     `「${name}」は${formatNumber(megabytes)} MBを超えているため、添付できませんでした。代わりにリンクを使用してください。`,
 };
 
-export const attachments: Catalogue['attachments'] = {
+export const attachments: Translation['attachments'] = {
   missing: (name) => `ファイル「${name}」はノートブックの添付ファイルフォルダーにもうありません。`,
   adding: (name) => `「${name}」を添付中…`,
   unreadable: (name, reason) => `「${name}」を読み込めませんでした。フォルダーの可能性があります。${reason}`,
@@ -28,7 +28,7 @@ export const attachments: Catalogue['attachments'] = {
   describe: { title: '画像の説明', field: '説明（スクリーンリーダーと検索に使用）', confirm: '保存' },
 };
 
-export const history: Catalogue['history'] = {
+export const history: Translation['history'] = {
   title: '履歴',
   versions: '以前のバージョン',
   empty: {
@@ -45,7 +45,7 @@ export const history: Catalogue['history'] = {
   restored: '復元しました。置き換えられたバージョンは履歴にあります。',
 };
 
-export const backups: Catalogue['backups'] = {
+export const backups: Translation['backups'] = {
   failed: (reason) => `今日のバックアップを作成できませんでした。${reason}`,
   unusable: (name, reason) => `バックアップ${name}は使用できません（${reason}）。何も変更されていません。`,
   inUse:

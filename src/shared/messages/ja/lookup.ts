@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const results: Catalogue['results'] = {
+export const results: Translation['results'] = {
   label: '検索結果',
   refine: '検索を絞り込む',
   sources: '検索対象',
@@ -16,7 +16,7 @@ export const results: Catalogue['results'] = {
   failed: '検索を完了できませんでした',
 };
 
-export const web: Catalogue['web'] = {
+export const web: Translation['web'] = {
   off: {
     title: 'Webの検索結果はオフです',
     hint: '検索語句は、このタブからのみ、選択した検索先に送信されます。',
@@ -45,7 +45,7 @@ export const web: Catalogue['web'] = {
   previewFailed: (url, reason) => `${url}を読み込めませんでした（${reason}）。`,
 };
 
-export const definition: Catalogue['definition'] = {
+export const definition: Translation['definition'] = {
   label: '意味',
   translationLabel: '翻訳',
   partsOfSpeech: { noun: '名詞', verb: '動詞', adjective: '形容詞', adverb: '副詞' },
@@ -61,7 +61,7 @@ export const definition: Catalogue['definition'] = {
   wordNet: 'WordNet 3.1、プリンストン大学',
 };
 
-export const dictionaries: Catalogue['dictionaries'] = {
+export const dictionaries: Translation['dictionaries'] = {
   nothingToAdd:
     '辞書のファイルをすべてまとめて選択してください。StarDictは.ifo、.idx、.dict.dz、dictdは.indexと.dict.dzです。',
   missingFile: (name, missing) =>

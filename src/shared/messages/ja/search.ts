@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 
-export const search: Catalogue['search'] = {
+export const search: Translation['search'] = {
   tokens: {
     title: (words) => `タイトル: ${words}`,
     phrase: (words) => `「${words}」`,

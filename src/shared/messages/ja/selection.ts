@@ -1,7 +1,6 @@
-import type { PersonalKind } from '../../selection/personal';
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-const personalKinds: Record<PersonalKind, string> = {
+const personalKinds = {
   email: 'メールアドレス',
   phone: '電話番号',
   ssn: '社会保障番号',
@@ -10,7 +9,7 @@ const personalKinds: Record<PersonalKind, string> = {
   key: 'パスワードまたはキー',
 };
 
-export const selection: Catalogue['selection'] = {
+export const selection: Translation['selection'] = {
   bar: '選択範囲のアクション',
   formatting: '書式',
   cutNotice: '調べる対象は先頭の250文字です',
@@ -21,7 +20,7 @@ export const selection: Catalogue['selection'] = {
   tooLongForEmail: '長すぎてメールアプリに渡せないため、コピーしました。メッセージに貼り付けてください。',
 };
 
-export const chips: Catalogue['chips'] = {
+export const chips: Translation['chips'] = {
   suggestions: '候補',
   newTag: '新規タグ',
   byTitle: 'このタイトルのノートを開きます',
@@ -29,7 +28,7 @@ export const chips: Catalogue['chips'] = {
   days: { today: '今日', tomorrow: '明日', yesterday: '昨日', nextWeek: '来週' },
 };
 
-export const privacy: Catalogue['privacy'] = {
+export const privacy: Translation['privacy'] = {
   title: (destination) => `${destination}に送信しますか？`,
   detail: (kind) => `${personalKinds[kind]}が含まれているようです。まだ何も送信されていません。`,
   confirm: '送信',

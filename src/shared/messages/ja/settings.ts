@@ -1,7 +1,7 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const settings: Catalogue['settings'] = {
+export const settings: Translation['settings'] = {
   title: '設定',
   tabs: {
     general: '一般',
@@ -62,7 +62,7 @@ export const settings: Catalogue['settings'] = {
   removeDictionary: (name) => `${name}を削除`,
 };
 
-export const customActions: Catalogue['customActions'] = {
+export const customActions: Translation['customActions'] = {
   add: '新規アクション…',
   newTitle: '新規アクション',
   editTitle: 'アクションを編集',

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const touch: Catalogue['touch'] = {
+export const touch: Translation['touch'] = {
   editBar: '編集',
   formatBar: '書式バー',
   done: {
@@ -30,7 +30,7 @@ export const touch: Catalogue['touch'] = {
   systemSettings: 'タッチ設定を開く',
 };
 
-export const sheets: Catalogue['sheets'] = {
+export const sheets: Translation['sheets'] = {
   expand: '広げる',
   collapse: '折りたたむ',
   unsaved: '入力した内容を保存しますか？',

@@ -1,8 +1,8 @@
-import type { Catalogue } from '../en';
-import { formatNumber } from '../formats';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { plural } from './plural';
 
-export const transfer: Catalogue['transfer'] = {
+export const transfer: Translation['transfer'] = {
   notFound: 'ファイルまたはフォルダーが存在しません。',
   notPermitted: '読み込む権限がありません。',
   unreadable: (reason) => `読み込めませんでした（${reason}）。`,

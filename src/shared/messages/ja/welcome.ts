@@ -1,6 +1,6 @@
-import type { Catalogue } from '../en';
+import type { Translation } from '../en';
 
-export const welcome: Catalogue['welcome'] = `# Glossへようこそ
+export const welcome: Translation['welcome'] = `# Glossへようこそ
 
 マウス、キーボード、長押しでテキストを選択すると、内容に合ったアクションが表示されます。このノートで1つずつ試してみましょう。
 

@@ -1,9 +1,9 @@
-import type { Catalogue } from '../en';
+import { formatNumber } from '../../locale/formats';
+import type { Translation } from '../en';
 import { editor as english } from '../en/window';
-import { formatNumber } from '../formats';
 import { plural } from './plural';
 
-export const common: Catalogue['common'] = {
+export const common: Translation['common'] = {
   back: '戻る',
   cancel: 'キャンセル',
   close: '閉じる',
@@ -19,13 +19,13 @@ export const common: Catalogue['common'] = {
   cannotOpen: 'このノートブックを開けません',
 };
 
-export const about: Catalogue['about'] = {
+export const about: Translation['about'] = {
   version: (version) => `バージョン ${version}`,
   summary: 'ローカルファーストのノートエディターです。MITライセンスのフリーソフトウェアです。',
   wordnet: '語義はプリンストン大学のWordNet®に基づいています:',
 };
 
-export const library: Catalogue['library'] = {
+export const library: Translation['library'] = {
   sidebar: 'ライブラリ',
   scopes: { all: 'すべてのノート', pinned: 'ピン留め', trash: 'ゴミ箱' },
   tags: 'タグ',
@@ -86,7 +86,7 @@ export const library: Catalogue['library'] = {
   },
 };
 
-export const tags: Catalogue['tags'] = {
+export const tags: Translation['tags'] = {
   actions: 'タグのアクション',
   rename: { title: 'タグの名前を変更', field: '名前（/で階層化）', confirm: '変更' },
   mergeInto: (label) => ({
@@ -107,7 +107,7 @@ export const tags: Catalogue['tags'] = {
   collapsed: '折りたたみ中',
 };
 
-export const find: Catalogue['find'] = {
+export const find: Translation['find'] = {
   bar: '検索と置換',
   field: 'ノート内を検索',
   replacement: '置換後の文字列',
@@ -118,7 +118,7 @@ export const find: Catalogue['find'] = {
   replaced: (count) => plural(count, { other: '#件を置換しました。' }),
 };
 
-export const outline: Catalogue['outline'] = {
+export const outline: Translation['outline'] = {
   title: 'アウトライン',
   noHeadings: '行頭に#を入力すると見出しになります。',
   backlinks: 'バックリンク',
@@ -131,7 +131,7 @@ export const outline: Catalogue['outline'] = {
   edited: '編集日',
 };
 
-export const editor: Catalogue['editor'] = {
+export const editor: Translation['editor'] = {
   wordCount: (count) => plural(count, { other: '#語' }),
   unreadable: (reason) =>
     `このノートを読み込めません（${reason}）。テキストのみを表示しており、ノートはそのまま保持されます。続きを書くには複製してください。`,
@@ -157,7 +157,7 @@ export const editor: Catalogue['editor'] = {
     'ブラウザーがクリップボードの使用を許可しませんでした。代わりにキーボードショートカットを使用してください。',
 };
 
-export const saving: Catalogue['saving'] = {
+export const saving: Translation['saving'] = {
   notSaved: '未保存',
   retrying: (reason) => `${reason} 編集内容はこのウィンドウに保持され、保存の再試行が続けられます。`,
   keptAsCopy:
@@ -171,7 +171,7 @@ export const saving: Catalogue['saving'] = {
   closeAnyway: 'このまま閉じる',
 };
 
-export const links: Catalogue['links'] = {
+export const links: Translation['links'] = {
   refused: (url) => `この種類のアドレスは開けません: ${url}`,
   openFailed: (url, reason) => `${url}を開けませんでした: ${reason}`,
   appFor: (scheme) => `「${scheme}」リンク用のアプリ`,

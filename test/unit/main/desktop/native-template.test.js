@@ -1,11 +1,11 @@
 import { parse } from 'valibot';
 import { expect, test } from 'vitest';
-import { accelerator, nativeTemplate } from '../../../../src/main/desktop/native-template';
+import { accelerator, nativeTemplate } from '../../../../src/main/desktop/system/native-template';
 import * as make from '../../../../src/shared/menu/elements';
 import { menuBar } from '../../../../src/shared/menu/menu-bar';
 import { resolveMenu } from '../../../../src/shared/menu/resolve';
 import { menuSchema } from '../../../../src/shared/menu/schema';
-import { defaultSettings } from '../../../../src/shared/settings';
+import { defaultSettings } from '../../../../src/shared/settings/settings';
 
 const { action, controls, divider, menu, native, section, stepper, submenu, text, toggle } = make;
 const describeItem = ({ type, label, enabled, checked, submenu: items }) =>

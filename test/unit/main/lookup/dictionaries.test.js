@@ -1,9 +1,10 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { define } from '../../../../src/main/lookup/define';
+import { define } from '../../../../src/core/lookup/define';
+import { corrections } from '../../../../src/core/lookup/spelling';
 import { addDictionaries, listDictionaries } from '../../../../src/main/lookup/dictionaries/shelf';
-import { corrections } from '../../../../src/main/lookup/spelling';
+import { dictionariesOf, wordNetFiles } from '../../../../src/main/lookup/sources';
 import { dictdFiles, starDictFiles } from '../../../support/dictionaries.js';
 import { writeFiles } from '../../../support/files.js';
 import { temporaryFolder } from '../../../support/unit.js';
@@ -17,7 +18,9 @@ function add(folder, files) {
 }
 
 const meanings = async (folder, word) =>
-  (await define(folder, word)).entries.flatMap(({ senses }) => senses.map((sense) => sense.definition));
+  (await define(dictionariesOf(folder), word)).entries.flatMap(({ senses }) =>
+    senses.map((sense) => sense.definition),
+  );
 
 const german = dictdFiles('German', [
   ['füller', 'x'.repeat(65_500)],
@@ -41,11 +44,11 @@ test('a dictd dictionary is read, with the exact spelling preferred', async () =
     synonyms: ['hübsch'],
     seeAlso: ['Schönheit'],
   };
-  expect((await define(folder, 'Schön,')).entries).toEqual([
+  expect((await define(dictionariesOf(folder), 'Schön,')).entries).toEqual([
     { headword: 'schön', partOfSpeech: null, source: 'German', senses: [sense] },
   ]);
   expect(await meanings(folder, 'STRASSENBAHN')).toEqual(['tram']);
-  expect((await define(folder, 'Straßenban')).suggestions).toEqual(['straßenbahn']);
+  expect((await define(dictionariesOf(folder), 'Straßenban')).suggestions).toEqual(['straßenbahn']);
 });
 
 test.each([
@@ -99,7 +102,7 @@ test('a damaged dictionary is named, and still listed so that it can be removed'
   const folder = temporaryFolder();
   const [{ id }] = await add(folder, dutch);
   writeFileSync(join(folder, 'dictionaries', `${id}.sqlite`), 'not a database');
-  await expect(define(folder, 'aap')).rejects.toThrow(`The dictionary ${id} is damaged`);
+  await expect(define(dictionariesOf(folder), 'aap')).rejects.toThrow(`The dictionary ${id} is damaged`);
   expect(listDictionaries(folder)).toMatchObject([{ id }]);
 });
 
@@ -111,5 +114,5 @@ test.each([
   ['London', undefined],
   ['NASA', undefined],
 ])('the first correction of %s is %s', async (word, correction) => {
-  expect((await corrections(word))[0]).toBe(correction);
+  expect((await corrections(wordNetFiles, word))[0]).toBe(correction);
 });

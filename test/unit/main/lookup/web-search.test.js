@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { searchWeb } from '../../../../src/main/lookup/web-search';
-import { defaultSettings } from '../../../../src/shared/settings';
+import { defaultSettings } from '../../../../src/shared/settings/settings';
 import { startSite } from '../../../support/site.js';
 
 async function sourceAt(webSource, path = '') {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { defineInWordNet, wordNetNotice } from '../../../../src/main/lookup/wordnet';
+import { defineInWordNet, wordNetNotice } from '../../../../src/core/lookup/wordnet';
+import { wordNetFiles } from '../../../../src/main/lookup/sources';
 
 test.each([
   ['geese,', 'goose'],
@@ -16,11 +17,11 @@ test.each([
   ['paris', 'Paris'],
   ['zymurgy', 'zymurgy'],
 ])('%s is defined as %s', (text, headword) => {
-  expect(defineInWordNet(text)[0].headword).toBe(headword);
+  expect(defineInWordNet(wordNetFiles, text)[0].headword).toBe(headword);
 });
 
 test('an entry has its part of speech, senses, examples and synonyms', () => {
-  const entries = defineInWordNet('run');
+  const entries = defineInWordNet(wordNetFiles, 'run');
   expect(entries.map((entry) => entry.partOfSpeech).sort()).toEqual(['noun', 'verb']);
   const senses = entries.flatMap((entry) => entry.senses);
   expect(senses.length).toBeGreaterThan(50);
@@ -31,11 +32,11 @@ test('an entry has its part of speech, senses, examples and synonyms', () => {
 });
 
 test.each(['', 'qzxv', '../../etc/passwd', '東京', '1'])('%j has no entry', (text) => {
-  expect(defineInWordNet(text)).toEqual([]);
+  expect(defineInWordNet(wordNetFiles, text)).toEqual([]);
 });
 
 test('the notice is that of the version shipped', () => {
-  expect(wordNetNotice()).toMatch(
+  expect(wordNetNotice(wordNetFiles)).toMatch(
     /^This software.*WordNet 3\.1 Copyright 2011 by Princeton.*preserve same\.$/s,
   );
 });

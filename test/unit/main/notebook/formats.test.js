@@ -2,9 +2,9 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../../../../scripts/commands.js';
-import { attachmentPath } from '../../../../src/main/notebook/attachments';
-import { migrations } from '../../../../src/main/notebook/migrations';
-import { claimReading } from '../../../../src/main/notebook/attachment-texts';
+import { attachmentPath } from '../../../../src/main/platform/attachment-files';
+import { migrations } from '../../../../src/core/notebook/migrations';
+import { claimReading } from '../../../../src/core/notebook/attachment-texts';
 import { markdownOf, openNotebook, temporaryFolder } from '../../../support/unit.js';
 
 // Each fixture was written by the release that brought its format in, and is never changed or written again.

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { listingSql } from '../../../../src/main/notebook/listing';
+import { listingSql } from '../../../../src/core/notebook/listing';
 import { openNotebook, temporaryFolder } from '../../../support/unit.js';
 
 const fileIn = (folder) => join(folder, 'notebook.sqlite');

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../../../src/main/transfer/decode-text';
+import { decodeText } from '../../../../src/main/transfer/formats/decode-text';
 
 const inMarkup = (text) =>
   `<html><body><div class="the note"><p>The list for the shop: ${text}</p></div></body></html>`;

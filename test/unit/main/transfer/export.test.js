@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { storeAttachment } from '../../../../src/main/notebook/attachments';
-import { insertNote } from '../../../../src/main/notebook/notes';
+import { storeAttachment } from '../../../../src/core/notebook/attachments';
+import { insertNote } from '../../../../src/core/notebook/notes';
+import { attachmentFiles } from '../../../../src/main/platform/attachment-files';
 import { documentFromText } from '../../../../src/shared/document/plain-text';
 import { gloss, glossJson } from '../../../support/cli.js';
 import { build } from '../../../support/documents.js';
@@ -12,10 +13,10 @@ import { emptyNotebook, temporaryFolder } from '../../../support/unit.js';
 
 test('every note and picture gets a file of its own, legal everywhere, and nothing is overwritten', async () => {
   const { folder, notebook } = emptyNotebook();
-  const add = (doc, id) => insertNote(notebook.db, { doc, id, editedAt: 0 });
+  const add = (doc, id) => insertNote(notebook, { doc, id, editedAt: 0 });
   for (const title of ['Plan', 'plan', 'CON', 'a/b', '..', '-rf', '语'.repeat(200)])
     add(documentFromText(title), title === 'a/b' ? 'slash' : undefined);
-  const { src } = await storeAttachment(folder, 'x.png', [Buffer.from('picture')]);
+  const { src } = await storeAttachment(attachmentFiles(folder), 'x.png', [Buffer.from('picture')]);
   const { doc, p, image, chip } = build;
   add(
     doc(
@@ -50,13 +51,13 @@ test('every note and picture gets a file of its own, legal everywhere, and nothi
 
 test('a page of HTML stands alone, and a note’s text stays text in it', async () => {
   const { folder, notebook } = emptyNotebook();
-  const { src } = await storeAttachment(folder, 'x.png', [Buffer.from('picture')]);
+  const { src } = await storeAttachment(attachmentFiles(folder), 'x.png', [Buffer.from('picture')]);
   const { doc, p, image, link, verbatim, chip } = build;
   const script = '</title><script src=x>';
   const pictures = [image({ src, alt: '" onload="x' }), image({ src: 'https://example.org/spy.png' })];
   const links = [link({ href: 'javascript:x()' }, 'run'), chip({ kind: 'note', label: 'Other' })];
-  insertNote(notebook.db, { id: 'one', doc: doc(p(script), p(verbatim(script), ...pictures, ...links)) });
-  insertNote(notebook.db, { doc: documentFromText('Other') });
+  insertNote(notebook, { id: 'one', doc: doc(p(script), p(verbatim(script), ...pictures, ...links)) });
+  insertNote(notebook, { doc: documentFromText('Other') });
 
   const target = temporaryFolder();
   expect(glossJson(['export', target, '--format', 'html', '--note', 'one', '--data', folder]).exported).toBe(

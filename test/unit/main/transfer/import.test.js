@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { importPaths } from '../../../../src/main/transfer/import';
+import { importPaths } from '../../../../src/main/transfer/import/import';
 import { writeFiles } from '../../../support/files.js';
 import { openNotebook, temporaryFolder } from '../../../support/unit.js';
 

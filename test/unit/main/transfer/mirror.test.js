@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { setMirrorPath } from '../../../../src/main/transfer/mirror/place';
-import { syncMirror } from '../../../../src/main/transfer/mirror/sync';
+import { setMirrorPath } from '../../../../src/main/transfer/mirror/location';
+import { updateMirror } from '../../../../src/main/transfer/mirror/update';
 import { parseMarkdown } from '../../../../src/shared/document/markdown/parse';
 import { glossJson } from '../../../support/cli.js';
 import { writeFiles } from '../../../support/files.js';
@@ -31,8 +31,8 @@ async function mirrored(theirs = {}) {
   });
   const root = writeFiles(temporaryFolder(), theirs);
   async function sync(options) {
-    book.notebook.foldPending();
-    const { exported } = await syncMirror(book.notebook.db, book.folder, root, {
+    book.notebook.compactPending();
+    const { exported } = await updateMirror(book.notebook.db, book.folder, root, {
       isThorough: false,
       ...options,
     });

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderDestination } from '../../../../src/main/transfer/destinations';
-import { exportNotes } from '../../../../src/main/transfer/export';
+import { folderDestination } from '../../../../src/main/transfer/export/destinations';
+import { exportNotes } from '../../../../src/main/transfer/export/export';
 import { gloss, glossJson } from '../../../support/cli.js';
 import { writeFiles } from '../../../support/files.js';
 import { importing, notesOf } from '../../../support/importing.js';
@@ -112,7 +112,7 @@ test('undo removes one import’s notes, keeps and names those edited since, and
     kept: 1,
     keptNotes: [{ id: report.noteIds[0] }],
   });
-  book.notebook.foldPending();
+  book.notebook.compactPending();
   expect(notesOf(book).map(({ title }) => title)).toEqual(['Earlier', 'My A', 'Later']);
   expect(await book.titlesFor('title:b')).toEqual([]);
   expect((await importing({}, { book, folder })).report.imported).toBe(2);

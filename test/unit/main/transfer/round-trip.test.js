@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import spec from 'commonmark-spec';
 import { expect, test } from 'vitest';
-import { storeAttachment } from '../../../../src/main/notebook/attachments';
-import { insertNote } from '../../../../src/main/notebook/notes';
-import { folderDestination, zipDestination } from '../../../../src/main/transfer/destinations';
-import { exportNotes } from '../../../../src/main/transfer/export';
-import { importPaths } from '../../../../src/main/transfer/import';
+import { storeAttachment } from '../../../../src/core/notebook/attachments';
+import { insertNote } from '../../../../src/core/notebook/notes';
+import { attachmentFiles } from '../../../../src/main/platform/attachment-files';
+import { folderDestination, zipDestination } from '../../../../src/main/transfer/export/destinations';
+import { exportNotes } from '../../../../src/main/transfer/export/export';
+import { importPaths } from '../../../../src/main/transfer/import/import';
 import { parseMarkdown } from '../../../../src/shared/document/markdown/parse';
 import { plainText } from '../../../../src/shared/document/plain-text';
 import { mapInline } from '../../../../src/shared/document/references';
@@ -52,7 +53,9 @@ test('export then import gives the same notes, with their chips, links, files, d
     ['e.zip', 'five'],
   ];
   const store = (folder) =>
-    Promise.all(files.map(([name, text]) => storeAttachment(folder, name, [Buffer.from(text)])));
+    Promise.all(
+      files.map(([name, text]) => storeAttachment(attachmentFiles(folder), name, [Buffer.from(text)])),
+    );
   const stored = await store(temporaryFolder());
   const references = fc.oneof(
     fc
@@ -80,7 +83,7 @@ test('export then import gives the same notes, with their chips, links, files, d
         const first = emptyNotebook();
         await store(first.folder);
         notes.forEach((one, index) =>
-          insertNote(first.notebook.db, { ...one, id: `note-${index}`, createdAt: index }),
+          insertNote(first.notebook, { ...one, id: `note-${index}`, createdAt: index }),
         );
         const { book, report } = await outAndIn(first, { asZip });
         expect(report).toMatchObject({ skipped: [], warnings: [] });
@@ -95,7 +98,7 @@ test('export then import gives the same notes, with their chips, links, files, d
 test('marks, a no-break space and a hard break, out and in twice, are the same text with one title', async () => {
   const { doc, p, strong, em, br } = build;
   const first = emptyNotebook();
-  insertNote(first.notebook.db, {
+  insertNote(first.notebook, {
     doc: doc(p(strong('red'), ' ', em('fox'), '\u00a0a/b', br(), 'runs\u00a0')),
   });
   const twice = await outAndIn((await outAndIn(first)).book);
@@ -106,7 +109,7 @@ test('a web link over an attachment or a link to a note comes back, and stays te
   const { doc, p, link, chip } = build;
   const first = emptyNotebook();
   const file = nodeTypes.attachment.create({
-    ...(await storeAttachment(first.folder, 'a.txt', [Buffer.from('a')])),
+    ...(await storeAttachment(attachmentFiles(first.folder), 'a.txt', [Buffer.from('a')])),
     name: 'a.txt',
   });
   const over = { href: 'https://example.org/?a=1&amp;b="-->|`', title: 'one\n"two" \\*' };
@@ -114,7 +117,7 @@ test('a web link over an attachment or a link to a note comes back, and stays te
     p('Links'),
     p(link(over, 'see ', file, chip({ kind: 'note', label: 'me', target: 'me' }), '!')),
   );
-  insertNote(first.notebook.db, { id: 'me', doc: content });
+  insertNote(first.notebook, { id: 'me', doc: content });
   expect(contentsOf((await outAndIn(first)).book)).toEqual(contentsOf(first));
 });
 

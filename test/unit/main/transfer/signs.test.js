@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { storeAttachment } from '../../../../src/main/notebook/attachments';
-import { insertNote } from '../../../../src/main/notebook/notes';
-import { folderDestination } from '../../../../src/main/transfer/destinations';
-import { exportNotes } from '../../../../src/main/transfer/export';
-import { syncMirror } from '../../../../src/main/transfer/mirror/sync';
+import { storeAttachment } from '../../../../src/core/notebook/attachments';
+import { insertNote } from '../../../../src/core/notebook/notes';
+import { attachmentFiles } from '../../../../src/main/platform/attachment-files';
+import { folderDestination } from '../../../../src/main/transfer/export/destinations';
+import { exportNotes } from '../../../../src/main/transfer/export/export';
+import { updateMirror } from '../../../../src/main/transfer/mirror/update';
 import { mapInline } from '../../../../src/shared/document/references';
 import { nodeTypes, schema } from '../../../../src/shared/document/schema';
 import { writeCondition } from '../../../../src/shared/query/syntax';
@@ -28,7 +29,7 @@ async function notebookOfSigns(gap = '\n') {
   const book = emptyNotebook();
   for (const [index, text] of texts.entries()) {
     const name = `${text}${gap}.txt`;
-    const file = await storeAttachment(book.folder, name, [Buffer.from(text)]);
+    const file = await storeAttachment(attachmentFiles(book.folder), name, [Buffer.from(text)]);
     const lines = [
       schema.text(text),
       nodeTypes.chip.create({ label: text }),
@@ -40,7 +41,7 @@ async function notebookOfSigns(gap = '\n') {
       null,
       lines.map((line) => nodeTypes.paragraph.create(null, line)),
     );
-    insertNote(book.notebook.db, { id: `note-${index}`, doc, createdAt: index });
+    insertNote(book.notebook, { id: `note-${index}`, doc, createdAt: index });
   }
   return book;
 }
@@ -71,7 +72,7 @@ test('signs in a title, a tag or a query stay text in SQL and in the index', asy
 test.each([
   ['Markdown', (db, folder, path) => exportNotes(db, folder, folderDestination(path))],
   ['HTML', (db, folder, path) => exportNotes(db, folder, folderDestination(path), undefined, 'html')],
-  ['the mirror', (db, folder, path) => syncMirror(db, folder, path, { isThorough: true })],
+  ['the mirror', (db, folder, path) => updateMirror(db, folder, path, { isThorough: true })],
 ])('and through %s, whose files have legal names, and back in', async (format, write) => {
   const [first, folder] = [await notebookOfSigns(), temporaryFolder()];
   await write(first.notebook.db, first.folder, folder);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addressAt } from '../../../../src/shared/selection/address';
-import { openability } from '../../../../src/shared/selection/openable';
+import { openability } from '../../../../src/shared/web/openable';
 
 test.each([
   ['(see https://example.org/Mole_(unit)).', 'https://example.org/Mole_(unit)'],

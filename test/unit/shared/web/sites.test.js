@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openability } from '../../../../src/shared/selection/openable';
+import { openability } from '../../../../src/shared/web/openable';
 import { searchEngines, translationUrl } from '../../../../src/shared/web/sites';
 import { fillTemplate } from '../../../../src/shared/web/template';
 

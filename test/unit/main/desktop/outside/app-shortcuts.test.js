@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nativeTemplate } from '../../../../../src/main/desktop/native-template';
+import { nativeTemplate } from '../../../../../src/main/desktop/system/native-template';
 import { autostartEntry } from '../../../../../src/main/desktop/outside/desktop-entry';
 import { jumpList, showJumpList } from '../../../../../src/main/desktop/outside/jump-list';
 import { windowsArgument } from '../../../../../src/main/desktop/outside/quoting';

@@ -1,0 +1,4 @@
+declare module 'wink-lexicon/src/*-exceptions.js' {
+  const baseForms: Record<string, string | undefined>;
+  export default baseForms;
+}

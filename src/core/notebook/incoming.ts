@@ -1,0 +1,42 @@
+import type { Node } from 'prosemirror-model';
+import type { Json } from '../../shared/document/json';
+import { checkLimits } from '../../shared/document/limits';
+import { documentFromJson } from '../../shared/document/schema';
+import { inCurrentNames, SCHEMA_VERSION, unknownAttributes } from '../../shared/document/versions';
+import { GlossError, messageOf } from '../../shared/errors';
+import { messages } from '../../shared/messages';
+import type { Warnings } from '../../shared/notes/types';
+
+// Documents and steps come from windows and from other programs, which may have been written for an older schema.
+
+function checkVersion(schemaVersion: number): void {
+  if (schemaVersion > SCHEMA_VERSION)
+    throw new GlossError('invalid-request', messages.notebook.newerSchema(schemaVersion, SCHEMA_VERSION));
+}
+
+function warningsFor(json: Json | Json[]): string[] | undefined {
+  const unknown = unknownAttributes(json);
+  return unknown.length > 0 ? [messages.notebook.unknownAttributes(unknown.join(', '))] : undefined;
+}
+
+/** Only the names are migrated, since the sender's next steps count positions in the document that it sent. */
+export function incomingDocument(sent: Json, schemaVersion: number): { doc: Node } & Warnings {
+  checkVersion(schemaVersion);
+  let json, doc;
+  try {
+    json = inCurrentNames(sent, schemaVersion);
+    doc = documentFromJson(json);
+  } catch (error) {
+    throw new GlossError('invalid-request', messages.notebook.invalidDocument(messageOf(error)), {
+      cause: error,
+    });
+  }
+  checkLimits(doc);
+  return { doc, warnings: warningsFor(json) };
+}
+
+export function incomingSteps(sent: Json[], schemaVersion: number): { steps: Json[] } & Warnings {
+  checkVersion(schemaVersion);
+  const steps = sent.map((step) => inCurrentNames(step, schemaVersion));
+  return { steps, warnings: warningsFor(steps) };
+}

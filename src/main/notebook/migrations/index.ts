@@ -1,5 +1,0 @@
-import notes from './001-notes.sql?raw';
-import transfer from './002-transfer.sql?raw';
-
-/** A notebook's format is the count of these that it has run. Append only: released ones never change. */
-export const migrations: readonly string[] = [notes, transfer];
