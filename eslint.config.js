@@ -8,6 +8,8 @@ import typescript from 'typescript-eslint';
 const forbidden = {
   main: { regex: '(^|/)main/', message: 'Only src/main may import src/main.' },
   renderer: { regex: '(^|/)renderer/', message: 'Only src/renderer may import src/renderer.' },
+  core: { regex: '(^|/)core/', message: 'Only a host may import src/core. A window makes calls.' },
+  sqlite: { regex: '^better-sqlite3$', message: 'Only src/main may use it. The core has a port for SQLite.' },
   electron: { regex: '^electron($|/)', message: 'Only src/main/desktop may import Electron.' },
   node: { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src/main may use Node.' },
 };
@@ -15,6 +17,24 @@ const forbidden = {
 const only = (ours, theirs) => Object.keys(ours).filter((name) => !(name in theirs));
 const domGlobals = only(globals.browser, globals.node);
 const nodeGlobals = only(globals.node, globals.browser);
+
+/** The core reaches these through its ports, so that a platform or a test can supply them. */
+const portGlobals = ['setTimeout', 'setInterval', 'performance', 'crypto', 'fetch', 'navigator'];
+
+/** The files that a process, a thread or a page starts in. */
+const entries = ['src/**/{main,worker,preload}.{ts,tsx}'];
+
+const noWorkOnImport = {
+  create: (context) => ({
+    'Program > :matches(ExpressionStatement, IfStatement, ForOfStatement, ForStatement, TryStatement)': (
+      node,
+    ) =>
+      context.report({
+        node,
+        message: 'Importing a module must do nothing. Export a function, and call it at start-up.',
+      }),
+  }),
+};
 
 function layer(folder, imports, foreignGlobals) {
   return {
@@ -67,7 +87,18 @@ export default defineConfig(
   { files: ['scripts/*.ts'], extends: [typescript.configs.strict] },
   { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   layer('shared', Object.values(forbidden), [...domGlobals, ...nodeGlobals]),
-  layer('renderer', [forbidden.main, forbidden.electron, forbidden.node], nodeGlobals),
+  layer(
+    'core',
+    Object.values(forbidden).filter((rule) => rule !== forbidden.core),
+    [...domGlobals, ...nodeGlobals, ...portGlobals],
+  ),
+  layer('renderer', [forbidden.main, forbidden.core, forbidden.electron, forbidden.node], nodeGlobals),
   layer('main', [forbidden.renderer, forbidden.electron], domGlobals),
   layer('main/desktop', [forbidden.renderer], domGlobals),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: entries,
+    plugins: { gloss: { rules: { 'no-work-on-import': noWorkOnImport } } },
+    rules: { 'gloss/no-work-on-import': 'error' },
+  },
 );

@@ -1,13 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { findChromiumForTests, quietFlags } from './scripts/chromium.js';
 
+const usesElectron = process.argv.some((option) => /^--project=(?:desktop|packaged)$/.test(option));
+
 export default defineConfig({
   forbidOnly: true,
   timeout: 60_000,
   use: { actionTimeout: 10_000, screenshot: 'only-on-failure' },
   expect: { timeout: 10_000 },
   reporter: 'dot',
-  globalSetup: process.argv.includes('--project=desktop') ? './test/support/electron/runtime.js' : undefined,
+  globalSetup: usesElectron ? './test/support/electron/runtime.js' : undefined,
   projects: [
     {
       name: 'e2e',
@@ -21,6 +23,7 @@ export default defineConfig({
     },
     // Windows on one display share its focus, and only on Linux can each worker have a display of its own.
     { name: 'desktop', testDir: 'test/desktop', workers: process.platform === 'linux' ? 2 : 1 },
+    { name: 'packaged', testDir: 'test/release', testMatch: '*.spec.js' },
   ],
   workers: 2,
 });

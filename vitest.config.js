@@ -3,7 +3,10 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/unit/**/*.test.js'],
+    projects: ['unit', 'release'].map((name) => ({
+      extends: true,
+      test: { name, include: [`test/${name}/**/*.test.js`] },
+    })),
     testTimeout: 60_000,
     reporters: 'dot',
     // One more than Vitest's own choice, since the tests that install packages mostly wait.

@@ -6,6 +6,7 @@ import { ensureDebianPackages } from './system-packages.js';
 const tool = (script, ...args) => [process.execPath, join('node_modules', script), ...args];
 const linters = [
   tool('eslint/bin/eslint.js', '--max-warnings=0', '.'),
+  tool('dependency-cruiser/bin/dependency-cruiser.mjs', 'src'),
   tool('prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'),
 ];
 const compiler = tool('typescript/bin/tsc');
@@ -46,7 +47,8 @@ const tasks = {
   lint: () => runTogether(linters),
   typecheck: () => runTogether([compiler]),
   check: () => runTogether([...linters, compiler]),
-  unit: (args) => runTests(tool('vitest/vitest.mjs', 'run', ...args)),
+  unit: (args) => runTests(tool('vitest/vitest.mjs', 'run', '--project=unit', ...args)),
+  installs: (args) => runTests(tool('vitest/vitest.mjs', 'run', '--project=release', ...args)),
   async e2e(args) {
     (await import('./chromium.js')).ensureChromium({ isForTests: true });
     ensureDebianPackages(['poppler-utils']);
@@ -55,6 +57,10 @@ const tasks = {
   desktop(args) {
     ensureDebianPackages(desktopPackages);
     playwright('desktop', args);
+  },
+  packaged(args) {
+    ensureDebianPackages(desktopPackages);
+    playwright('packaged', args);
   },
   package: (args) => runTogether([tool('electron-builder/cli.js', '--publish=never', ...args)]),
   kill: (args) => run(process.execPath, ['scripts/kill-test.js', ...args]),

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as fc from 'fast-check';
 import { onTestFinished } from 'vitest';
 import { notebookCalls } from '../../src/core/notebook/calls';
+import { Notebook } from '../../src/core/notebook/notebook';
 import { insertNote } from '../../src/core/notebook/notes';
 import { welcomeNote } from '../../src/core/notebook/welcome';
 import { searchCalls } from '../../src/core/search/calls';
@@ -23,11 +24,14 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** A real notebook, called as a window calls it. */
-export function openNotebook(folder = temporaryFolder()) {
+/** A real notebook, called as a window calls it. With `ports`, it runs on those and not in the folder. */
+export function openNotebook(folder = temporaryFolder(), ports = undefined) {
   const events = [];
-  const notebook = new FolderNotebook(folder, (event) => events.push(event), welcomeNote);
-  const search = new NoteSearch(notebook.db, notebook.ports, (event) => events.push(event));
+  const emit = (event) => events.push(event);
+  const notebook = ports
+    ? new Notebook(ports, emit, welcomeNote)
+    : new FolderNotebook(folder, emit, welcomeNote);
+  const search = new NoteSearch(notebook.db, notebook.ports, emit);
   let isOpen = true;
   const close = () => {
     search.close();

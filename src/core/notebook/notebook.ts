@@ -5,7 +5,7 @@ import { messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import type { SaveResult, StoredNote } from '../../shared/notes/types';
 import type { Cancel, Ports } from '../ports';
-import { type Database, NotebookContext } from './database';
+import type { Database, NotebookContext } from './database';
 import { Edits } from './edits';
 import { addImportedNote, type ImportedNote, type ImportOutcome } from './imports';
 import { incomingSteps } from './incoming';

@@ -6,7 +6,7 @@ import { GlossError, messageOf } from '../../shared/errors';
 import { messages } from '../../shared/messages';
 import { attachmentPath } from '../platform/attachment-files';
 import { languagePath, listLanguages } from './languages';
-import { Ocr } from './ocr';
+import type { Ocr } from './ocr';
 
 const MAX_READ_MEGABYTES = 200;
 const MAX_MEGAPIXELS = 50;

@@ -1,40 +1,19 @@
-import { Schema, type Node } from 'prosemirror-model';
-import { tableNodes } from 'prosemirror-tables';
+import { type Node, type NodeSpec, Schema } from 'prosemirror-model';
 import { code, em, highlight, link, strike, strong, sub, sup, verbatim } from './marks';
-import { blockquote, codeBlock, heading, horizontalRule, paragraph } from './nodes/blocks';
-import { chip } from './nodes/chip';
-import { attachment, hardBreak, image } from './nodes/inlines';
-import { bulletList, listItem, orderedList } from './nodes/lists';
+import { blockNodes, inlineNodes } from './nodes';
 
-/** Notebooks store these names and attributes. Add to them freely, but renaming or removing one needs a migration. */
+function specsOf<Name extends string>(definitions: Record<Name, { spec: NodeSpec }>) {
+  const entries = Object.entries<{ spec: NodeSpec }>(definitions).map(([name, { spec }]) => [name, spec]);
+  return Object.fromEntries(entries) as Record<Name, NodeSpec>;
+}
+
+/** Notebooks store these names and attributes, so every change to them needs an entry in `migrations.ts`. */
 export const schema = new Schema({
   nodes: {
     doc: { content: 'block+' },
-    paragraph,
-    heading,
-    blockquote,
-    code_block: codeBlock,
-    horizontal_rule: horizontalRule,
-    bullet_list: bulletList,
-    ordered_list: orderedList,
-    list_item: listItem,
-    ...tableNodes({
-      tableGroup: 'block',
-      cellContent: 'paragraph+',
-      cellAttributes: {
-        align: {
-          default: null,
-          validate: 'string|null',
-          getFromDOM: (cell) => cell.getAttribute('align'),
-          setDOMAttr: (align, attributes) => Object.assign(attributes, { align }),
-        },
-      },
-    }),
+    ...specsOf(blockNodes),
     text: { group: 'inline' },
-    hard_break: hardBreak,
-    image,
-    attachment,
-    chip,
+    ...specsOf(inlineNodes),
   },
   marks: { link, strong, em, strike, highlight, sup, sub, code, verbatim },
 });

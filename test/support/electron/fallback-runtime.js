@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { unbundledPackages } from '../../../scripts/build.js';
 import { npm, root, run } from '../../../scripts/commands.js';
 import { ensureDebianPackages } from '../../../scripts/system-packages.js';
 
@@ -88,7 +89,7 @@ export function stageFallback(folder, { entry, isOptimised }) {
   for (const path of ['dist', entry]) fs.cpSync(join(root, path), join(app, path), { recursive: true });
   fs.writeFileSync(join(app, 'package.json'), JSON.stringify({ ...manifest, main: entry }));
   fs.mkdirSync(join(app, 'node_modules'));
-  for (const name of Object.keys(manifest.dependencies)) {
+  for (const name of unbundledPackages) {
     const installed =
       name === 'better-sqlite3' ? fallbackSqlite({ isOptimised }) : join(root, 'node_modules', name);
     fs.symlinkSync(installed, join(app, 'node_modules', name));

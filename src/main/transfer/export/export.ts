@@ -8,7 +8,7 @@ import { messages } from '../../../shared/messages';
 import { attachmentPath } from '../../platform/attachment-files';
 import type { Destination } from './destinations';
 import { htmlFile } from './html-page';
-import { ATTACHMENTS, markdownFile, Places, takeFileName } from './portable';
+import { ATTACHMENTS, markdownFile, type Places, takeFileName } from './portable';
 
 const extensions: Record<ExportFormat, string> = { markdown: 'md', html: 'html' };
 

@@ -2,10 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import type { DOMOutputSpec, Node } from 'prosemirror-model';
 import type { Database } from '../../../core/notebook/database';
 import type { NoteRow } from '../../../core/notebook/note-rows';
-import { chipOf } from '../../../shared/document/nodes/chip';
-import { nodeTypes } from '../../../shared/document/schema';
+import { nodeDefinitions, type NodeName } from '../../../shared/document/nodes';
+import type { HtmlPage } from '../../../shared/document/nodes/definition';
 import { imageTypes, parseAttachment } from '../../../shared/files/attachments';
-import { isWebAddress } from '../../../shared/web/template';
 import { attachmentPath } from '../../platform/attachment-files';
 import styles from './html-page.css?raw';
 import { ATTACHMENTS, linkedNote, type Places } from './portable';
@@ -36,7 +35,7 @@ function drawn(spec: DOMOutputSpec | 0 | undefined, content: string): string {
   return element(tag, attributes, rest.map((child) => drawn(child as DOMOutputSpec, content)).join(''));
 }
 
-class PageWriter {
+class PageWriter implements HtmlPage {
   private room = MAX_EMBEDDED_MEGABYTES * 2 ** 20;
 
   constructor(
@@ -57,27 +56,17 @@ class PageWriter {
   }
 
   private bare(node: Node): string {
-    const { src = '', alt = '', name = '', title } = node.attrs as Partial<Record<string, string>>;
-    const chip = chipOf(node);
-    const linked = chip?.kind === 'note' && linkedNote(this.db, chip);
-    const page = linked && this.places.nameOfNote(linked.id);
     if (node.isText) return escapeHtml(node.textContent);
-    if (page)
-      return element('a', { class: 'chip', href: encodeURIComponent(page) }, escapeHtml(node.textContent));
-    if (node.type === nodeTypes.attachment)
-      return element(
-        'a',
-        { class: 'chip', download: name, href: this.addressOf(src, name) },
-        escapeHtml(name),
-      );
-    if (node.type !== nodeTypes.image) return drawn(node.type.spec.toDOM?.(node), this.contentOf(node));
-    const address = src.startsWith('data:image/') ? src : this.addressOf(src, alt, true);
-    if (address) return element('img', { src: address, alt, title });
-    // Showing it would tell its server that the page was read.
-    return element('a', { href: isWebAddress(src) ? src : null }, escapeHtml(alt || src));
+    return drawn(nodeDefinitions[node.type.name as NodeName].html.write(node, this), this.contentOf(node));
   }
 
-  private addressOf(src: string, name: string, isPicture = false): string | undefined {
+  addressOfNote(link: { label: string; target: string }): string | undefined {
+    const linked = linkedNote(this.db, { kind: 'note', ...link });
+    const name = linked && this.places.nameOfNote(linked.id);
+    return name ? encodeURIComponent(name) : undefined;
+  }
+
+  addressOfFile(src: string, name: string, isPicture: boolean): string | undefined {
     const extension = parseAttachment(src)?.extension;
     if (extension === undefined) return undefined;
     const path = attachmentPath(this.folder, src);

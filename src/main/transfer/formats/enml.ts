@@ -1,10 +1,10 @@
-import { Element, Text, type ChildNode } from 'domhandler';
+import { type ChildNode, Element, Text } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import type { NewNote } from '../../../core/notebook/notes';
 import { toMoment } from '../../../shared/calendar/moment';
 import { documentFromDom } from '../../../shared/document/html/parse';
-import { styleOf } from '../../../shared/document/html/styles';
 import { tooLong } from '../../../shared/document/limits';
+import { styleOf } from '../../../shared/document/markup/elements';
 import { mapInline } from '../../../shared/document/references';
 import { nodeTypes } from '../../../shared/document/schema';
 import { extensionOf, MAX_ATTACHMENT_MEGABYTES } from '../../../shared/files/attachments';

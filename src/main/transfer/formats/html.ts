@@ -1,8 +1,8 @@
-import { isTag, type Element } from 'domhandler';
+import { type Element, isTag } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import type { NewNote } from '../../../core/notebook/notes';
 import { documentFromDom } from '../../../shared/document/html/parse';
-import { isUnseen, styleOf } from '../../../shared/document/html/styles';
+import { isUnseen, styleOf } from '../../../shared/document/markup/elements';
 import { summarize } from '../../../shared/document/plain-text';
 import { messages } from '../../../shared/messages';
 import { clip } from '../../../shared/text/clip';

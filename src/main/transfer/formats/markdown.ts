@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { NewNote } from '../../../core/notebook/notes';
-import type { Dialect } from '../../../shared/document/markdown/dialect';
+import type { Dialect } from '../../../shared/document/markup/dialect';
 import { parseMarkdown } from '../../../shared/document/markdown/parse';
 import { documentFromText, summarize } from '../../../shared/document/plain-text';
 import { legalFileName } from '../../../shared/files/names';

@@ -4,7 +4,7 @@ import { messages } from '../../../shared/messages';
 import type { FolderNotebook } from '../../platform/folder-notebook';
 import { collator } from '../sources/find-files';
 import { type Naming, treesAt } from '../sources/folder';
-import { ImportReport, ImportRun, type RunOptions } from './import-run';
+import { type ImportReport, ImportRun, type RunOptions } from './import-run';
 import { TreeImport } from './import-tree';
 
 export type { ImportReport } from './import-run';

@@ -1,8 +1,8 @@
-import { isComment, isTag, isText, type ChildNode, type Element } from 'domhandler';
+import { type ChildNode, type Element, isComment, isTag, isText } from 'domhandler';
 import { DomUtils } from 'htmlparser2';
 import type { Node } from 'prosemirror-model';
+import { type Style, styleOf } from '../markup/elements';
 import { nodeTypes } from '../schema';
-import { styleOf, type Style } from './styles';
 
 /** Word and Google Docs give each item's level instead of nesting it, so all lists are read flat and then nested. */
 export interface FlatItem {

@@ -1,32 +1,28 @@
-import { isTag, isText, type ChildNode, type Element } from 'domhandler';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import { type ChildNode, type Element, isTag, isText } from 'domhandler';
+import { parseDocument } from 'htmlparser2';
 import { Fragment, Mark, type Node } from 'prosemirror-model';
 import { tooDeep } from '../limits';
-import type { Direction } from '../nodes/blocks';
-import { chipFromAttributes } from '../nodes/chip';
-import { markTypes, nodeTypes, schema } from '../schema';
+import type { Direction } from '../markup/direction';
+import { blockTags, isUnseen, type Style, styleOf } from '../markup/elements';
+import { blockNodes, inlineNodes, type NodeName } from '../nodes';
+import type { HtmlReader } from '../nodes/definition';
+import { nodeTypes, schema } from '../schema';
 import {
   boxOf,
   endsInItsOnlySublist,
+  type FlatItem,
   isBlank,
   isList,
   nestedLists,
   taskState,
   wordItem,
-  type FlatItem,
 } from './lists';
-import { isUnseen, marksWithin, styleOf, type Style } from './styles';
-import { asParagraphs, readTable } from './tables';
+import { marksWithin } from './styles';
 
 // This reads HTML itself, and not through the browser, since workers have no DOM, and the window's content security
 // policy hides the inline styles that word processors format with.
 
 const DEEPEST_ELEMENT = 500;
-const blockTags = new Set(
-  'p div section article header footer main aside nav figure figcaption address details summary dl dt dd li center form fieldset caption tr td th'.split(
-    ' ',
-  ),
-);
 
 interface Context {
   marks: readonly Mark[];
@@ -39,15 +35,6 @@ interface Context {
   list?: { level: number; items: FlatItem[] };
 }
 
-function codeIn(node: ChildNode): string {
-  if (isText(node)) return node.data;
-  if (!isTag(node) || isUnseen(node, styleOf(node))) return '';
-  const text = node.name === 'br' ? '\n' : node.children.map(codeIn).join('');
-  return blockTags.has(node.name) && !text.endsWith('\n') ? `${text}\n` : text;
-}
-
-const isEvernoteCode = (style: Style) => (style['--en-codeblock'] ?? style['-en-codeblock']) === 'true';
-
 /** Left to right is taken as stated only within the other, since editors put it on every paragraph. */
 function directionWithin(
   { name, attribs: { dir } }: Element,
@@ -57,27 +44,15 @@ function directionWithin(
   return dir === 'rtl' ? dir : dir === 'ltr' && outer ? dir : undefined;
 }
 
-function codeBlock(element: Element): Node {
-  const near = [element, element.children.find(isTag), element.parent].filter(
-    (node): node is Element => !!node && isTag(node),
+const readingOrder = [...Object.values(inlineNodes), ...Object.values(blockNodes)].filter(
+  ({ html }) => html.read,
+);
+
+const create: HtmlReader['create'] = (name, attrs, content) =>
+  nodeTypes[name as NodeName].create(
+    attrs,
+    typeof content === 'string' ? (content ? schema.text(content) : null) : content,
   );
-  const named = /\b(?:language|lang|highlight-source)-([\w+#]+)/.exec(
-    near.map((node) => node.attribs.class).join(' '),
-  );
-  const text = element.children
-    .map(codeIn)
-    .join('')
-    .replace(/\r\n?/g, '\n')
-    .replace(/\u00a0/g, ' ')
-    .replace(/^\n|\n$/g, '');
-  const style = styleOf(element);
-  const evernotes = (style['--en-syntaxlanguage'] ?? style['--en-codeblocklanguage'])?.replace(
-    /^plaintext$/,
-    '',
-  );
-  const language = element.attribs['data-language'] ?? named?.[1] ?? evernotes ?? '';
-  return nodeTypes.code_block.create({ language }, text ? schema.text(text) : null);
-}
 
 /** Gathers the blocks within one element. */
 class Blocks {
@@ -154,70 +129,48 @@ class Blocks {
       keepsLines,
       dir: directionWithin(node, outer.dir),
     };
-    if (this.readLeaf(node, context) || this.readBlock(node, style, context)) return;
+    if (node.name === 'br') return this.addBreak();
+    if (node.name === 'en-todo' && node !== context.itemBox) this.addTick(node);
+    if (this.readNode(node, style, context) || this.readAsList(node, style, context)) return;
     if (blockTags.has(node.name)) this.endLine();
     for (const child of node.children) this.read(child, context);
     if (blockTags.has(node.name)) this.endLine();
   }
 
-  /** Says that the element is not done with: where it is not closed, the line's text lies within it. */
-  private addTick({ attribs }: Element): false {
+  /** Evernote may leave this element open, and the line's text then lies within it. */
+  private addTick({ attribs }: Element): void {
     this.endLine();
     this.tick = attribs.checked === 'true';
+  }
+
+  /** Offers an element to each kind of node. Says whether one took it. */
+  private readNode(element: Element, style: Style, context: Context): boolean {
+    const reader: HtmlReader = {
+      style,
+      dir: context.dir,
+      create,
+      blocksIn: (nodes) => Blocks.of(nodes, { ...context, list: undefined }),
+    };
+    for (const { html, spec } of readingOrder) {
+      const found = html.read?.(element, reader);
+      if (!found) continue;
+      if (spec.inline) this.line.push(...[found].flat().map((node) => node.mark(context.marks)));
+      else this.add(...[found].flat());
+      return true;
+    }
     return false;
   }
 
-  private readLeaf(element: Element, { marks, itemBox }: Context): boolean {
-    const { name, attribs } = element;
-    const chip = chipFromAttributes(
-      attribs['data-chip'],
-      attribs['data-chip'] ? DomUtils.textContent(element) : '',
-      attribs['data-target'],
-    );
-    // Google Docs draws a task's box as a picture.
-    const src = name === 'img' && attribs['aria-roledescription'] !== 'checkbox' ? attribs.src : undefined;
-    if (name === 'br') this.addBreak();
-    else if (name === 'en-todo') return element !== itemBox && this.addTick(element);
-    else if (chip) this.line.push(nodeTypes.chip.create(chip, null, marks));
-    else if (src)
-      this.line.push(
-        nodeTypes.image.create({ src, alt: attribs.alt ?? '', title: attribs.title }, null, marks),
-      );
-    else return false;
-    return true;
-  }
-
-  private readBlock(element: Element, style: Style, context: Context): boolean {
-    const { name, attribs, children } = element;
-    const within = () => Blocks.of(children, { ...context, list: undefined });
-    const level = attribs.class === 'MsoTitle' ? 1 : Number(/^h([1-6])$/.exec(name)?.[1]);
+  private readAsList(element: Element, style: Style, context: Context): boolean {
     const item = wordItem(element, style);
-    const isCode =
-      name === 'div' &&
-      style['white-space'] === 'pre' &&
-      /mono|courier|consolas/.test(style['font-family'] ?? '');
-    if (level) {
-      const plain = (line: Node) =>
-        line.children.map((node) => node.mark(markTypes.strong.removeFromSet(node.marks)));
-      this.add(
-        ...asParagraphs(within()).map((line) =>
-          nodeTypes.heading.create({ level, dir: context.dir }, plain(line)),
-        ),
-      );
-    } else if (item) {
+    if (item) {
       this.endLine();
-      this.items.push({ ...item, checked: null, blocks: within() });
+      this.items.push({
+        ...item,
+        checked: null,
+        blocks: Blocks.of(element.children, { ...context, list: undefined }),
+      });
     } else if (isList(element)) this.readList(element, context);
-    else if (name === 'pre' || isCode || isEvernoteCode(style)) this.add(codeBlock(element));
-    else if (name === 'hr') this.add(nodeTypes.horizontal_rule.create());
-    else if (name === 'table')
-      this.add(...readTable(element, (nodes) => Blocks.of(nodes, { ...context, list: undefined })));
-    else if (name === 'blockquote')
-      this.add(
-        ...[within()].flatMap((blocks) =>
-          blocks.length > 0 ? nodeTypes.blockquote.create(null, blocks) : [],
-        ),
-      );
     else return false;
     return true;
   }

@@ -1,13 +1,7 @@
 import type { Element } from 'domhandler';
 import type { Mark, MarkType } from 'prosemirror-model';
+import type { Style } from '../markup/elements';
 import { markTypes } from '../schema';
-
-export type Style = Partial<Record<string, string>>;
-
-export function styleOf({ attribs }: Element): Style {
-  const declarations = (attribs.style ?? '').toLowerCase().matchAll(/([\w-]+)\s*:\s*([^;]*)/g);
-  return Object.fromEntries(Array.from(declarations, ([, name = '', value = '']) => [name, value.trim()]));
-}
 
 const markTags = new Map(
   Object.entries({
@@ -60,14 +54,4 @@ export function marksWithin(element: Element, style: Style, outer: readonly Mark
   }
   const href = name === 'a' ? (attribs.href ?? attribs['data-href'])?.trim() : undefined;
   return href ? markTypes.link.create({ href }).addToSet(marks) : marks;
-}
-
-const unseenTags = new Set(
-  'head title script style template noscript xml svg select object iframe'.split(' '),
-);
-
-export function isUnseen({ name, attribs }: Element, style: Style): boolean {
-  return (
-    unseenTags.has(name) || 'hidden' in attribs || style.display === 'none' || style['mso-list'] === 'ignore'
-  );
 }

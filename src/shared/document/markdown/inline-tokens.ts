@@ -1,8 +1,8 @@
 import type { StateCore, Token } from 'markdown-it';
 import { parseAttachment } from '../../files/attachments';
 import type { Chip } from '../nodes/chip';
-import type { Dialect } from './dialect';
-import { SEPARATOR, takeOuterLink } from './hints';
+import type { Dialect } from '../markup/dialect';
+import { SEPARATOR, takeOuterLink } from '../markup/hints';
 import { isLineBreakTag } from './verbatim';
 
 const markTag = /^<(\/?)(strong|em|del|mark|sup|sub|code)>$/;

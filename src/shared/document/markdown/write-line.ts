@@ -1,8 +1,10 @@
 import { Fragment, type Mark, type Node } from 'prosemirror-model';
-import { isBareTag } from '../../text/tag-labels';
-import { chipOf, linkedTitle, type Chip } from '../nodes/chip';
+import { destination, escapeText, isVerbatim, longestRun } from '../markup/escaping';
+import { asEntities, mayHoldAddress, outerLinkHint, withHints } from '../markup/hints';
+import { inlineDefinitionOf } from '../nodes';
+import { chipOf } from '../nodes/chip';
+import { isBreak } from '../nodes/hard-break';
 import { markTypes, nodeTypes, schema } from '../schema';
-import { asEntities, mayHoldAddress, outerLinkHint, SEPARATOR, withHints } from './hints';
 import { parseMarkdown } from './parse';
 import { inlineMaths } from './verbatim';
 
@@ -19,29 +21,7 @@ interface Manner extends LineOptions {
 
 const signs: Partial<Record<string, string>> = { strong: '**', em: '*', strike: '~~', highlight: '==' };
 const tags: Partial<Record<string, string>> = { strike: 'del', highlight: 'mark' };
-
-const inlineSigns =
-  /[`*\\~[\]]|(?<![a-z\d])_|_(?![a-z\d])|=(?==)|(?<!\S)#(?=[\p{L}\p{N}_]|#*$)|<(?=[^\s<]|$)|&(?=#?\w+;)/giu;
 const lineOpening = /^(?:[->]|\+(?=\s|$)|#(?=#{0,5}(?:\s|$))|=(?==*\s*$)|[|:](?=[\s|:-]*$))/;
-
-const escapeText = (text: string) => text.replace(inlineSigns, '\\$&').replace(/[\n\r]/g, asEntities);
-const escapeLabel = (text: string) => escapeText(text).replaceAll('$', '\\$');
-/** To other apps a chip is ordinary Markdown, in which a tag would be live HTML. */
-const escapeBrackets = (text: string) =>
-  text.replace(/[\\[\]|]|<(?=[a-z/!?])/gi, '\\$&').replace(/[\n\r]/g, ' ');
-
-function destination(url: string, title: unknown): string {
-  const escape = (text: string, special: RegExp) =>
-    text.replace(special, '\\$&').replace(/&(?=#?\w+;)/g, '\\&');
-  const escaped = escape(url, /[\\<>]/g).replace(/[\n\r]/g, encodeURIComponent);
-  const quoted =
-    typeof title === 'string' && title ? ` "${escape(title, /["\\]/g).replace(/[\n\r]/g, asEntities)}"` : '';
-  return `(${/[\s()\p{Cc}]|^$/u.test(url) ? `<${escaped}>` : escaped}${quoted})`;
-}
-
-export function longestRun(text: string, pattern: RegExp): number {
-  return (text.match(pattern) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-}
 
 function codeSpan(text: string): string {
   const fence = '`'.repeat(longestRun(text, /`+/g) + 1);
@@ -49,33 +29,10 @@ function codeSpan(text: string): string {
   return fence + padding + text + padding + fence;
 }
 
-const isBreak = (node: Node | undefined) => node?.type === nodeTypes.hard_break;
-const isVerbatim = (node: Node) => markTypes.verbatim.isInSet(node.marks) !== undefined;
-
 /** The link over a node that is itself written as a link. */
 function outerLinkOf(node: Node): Mark | undefined {
   const isLink = node.type === nodeTypes.attachment || chipOf(node)?.kind === 'note';
   return isLink ? markTypes.link.isInSet(node.marks) : undefined;
-}
-
-function chipMarkdown(
-  nodes: readonly Node[],
-  index: number,
-  { kind, label, target = '' }: Chip,
-  breaksLines: boolean,
-): string {
-  if (kind === 'note') {
-    const title = linkedTitle({ kind, label, target }) ?? label;
-    return `[[${[...new Set([title, label])].map(escapeBrackets).join('|')}]]`;
-  }
-  if (kind === 'date') return `@[${escapeBrackets(label)}](${target})`;
-  const isApart = (node: Node | undefined, edge: RegExp) =>
-    !node || (node.marks.length === 0 && ((breaksLines && isBreak(node)) || edge.test(node.text ?? '')));
-  const standsAlone =
-    nodes[index]?.marks.length === 0 &&
-    isApart(nodes[index - 1], /\s$/) &&
-    isApart(nodes[index + 1], /^[\s.,;:!?]/);
-  return standsAlone && isBareTag(label) ? `#${label}` : `#[${escapeBrackets(label)}]`;
 }
 
 /** Writes the inline nodes of one block. */
@@ -84,7 +41,6 @@ class LineWriter {
   private atLineStart = true;
   private readonly open: Mark[] = [];
   private readonly escapesDollars: boolean;
-  private readonly lastContent: number;
 
   constructor(
     private readonly nodes: readonly Node[],
@@ -92,7 +48,6 @@ class LineWriter {
   ) {
     const unmarked = nodes.map((node) => (isVerbatim(node) ? '' : node.textContent)).join('');
     this.escapesDollars = manner.isCareful === true || inlineMaths.test(unmarked);
-    this.lastContent = nodes.findLastIndex((node) => !isBreak(node));
   }
 
   write(): string {
@@ -163,28 +118,14 @@ class LineWriter {
   }
 
   private markdownOf(node: Node, index: number): string {
-    const { attrs, text } = node;
-    const { isCareful, isOneLine } = this.manner;
-    const chip = chipOf(node);
-    if (chip) {
-      const next = this.nodes[index + 1];
-      const needsParting = isCareful && next && !(next.marks.length === 0 && next.text?.startsWith(' '));
-      return (
-        chipMarkdown(this.nodes, index, chip, !isOneLine && !isCareful) +
-        (this.hintAfter(node) || (needsParting ? SEPARATOR : ''))
-      );
+    const { text } = node;
+    if (text === undefined) {
+      const { isCareful = false, isOneLine = false } = this.manner;
+      const place = { nodes: this.nodes, index, isCareful, isOneLine, outerLink: this.hintAfter(node) };
+      return inlineDefinitionOf(node).markdown.write(node, place);
     }
-    if (text !== undefined) {
-      if (this.isCodeSpan(node)) return codeSpan(text);
-      return isVerbatim(node) ? text : this.escaped(text, index);
-    }
-    if (node.type === nodeTypes.image)
-      return `![${escapeLabel(attrs.alt as string)}]${destination(attrs.src as string, attrs.title)}`;
-    if (node.type === nodeTypes.attachment)
-      return `[${escapeLabel(attrs.name as string)}]${destination(attrs.src as string, null)}${this.hintAfter(node)}`;
-    if (this.nodes.length === 1) return '<br />';
-    if (isOneLine || isCareful || index > this.lastContent) return '<br>';
-    return isVerbatim(node) ? '\n' : '\\\n';
+    if (this.isCodeSpan(node)) return codeSpan(text);
+    return isVerbatim(node) ? text : this.escaped(text, index);
   }
 
   private escaped(text: string, index: number): string {
