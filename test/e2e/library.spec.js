@@ -214,7 +214,7 @@ test('the keys of an empty list do nothing', async ({ app }) => {
   await expect(app.button('Done')).toBeHidden();
 });
 
-test('nested tags count their notes, fold away, and are renamed, merged and removed everywhere', async ({
+test('nested tags count their notes, collapse, and are renamed, merged and removed everywhere', async ({
   appWith,
 }) => {
   const app = await appWith('# A\n\n#work/plans #work/calls', '# B\n\n#job', '# C\n\nsee #work/plans');

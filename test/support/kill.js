@@ -25,7 +25,7 @@ async function check(host, folder, acknowledged) {
   return version;
 }
 
-/** Types, with the odd search and fold, until the host stops answering. Gives the last version that it acknowledged. */
+/** Types, with the odd search and compaction, until the host stops answering. Gives the last version that it acknowledged. */
 async function typeUntilKilled(host, start, random, isKilled) {
   let [version, end] = [start, textUpTo(start).length + 1];
   try {

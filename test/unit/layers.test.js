@@ -69,6 +69,7 @@ test('circles, upward imports and imports between features are refused', () => {
     'features-meet-in-app src/renderer/features/find/a.ts',
     'layers-import-downwards src/renderer/base/a.ts',
     'no-circle-of-files src/shared/a.ts',
-    expect.stringContaining('no-circle-of-folders src/main/'),
+    'no-circle-of-folders src/main/one',
+    'no-circle-of-folders src/main/two',
   ]);
 });

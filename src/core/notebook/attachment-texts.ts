@@ -53,12 +53,12 @@ export function claimReading(db: Database, wantedHash = ''): ReadingJob | null {
   }
 }
 
-/** The reading was given up through no fault of the file's. */
+/** Returns a file to the queue when its reading was interrupted, without counting that as a failed attempt. */
 export function releaseReading(db: Database, { hash }: ReadingJob): void {
   db.run('UPDATE attachment_texts SET attempts = max(0, attempts - 1) WHERE hash = ?', hash);
 }
 
-/** Says whether the file is finished with. The pages before a damaged one are kept. */
+/** Returns whether the whole file has now been read. The pages before a damaged one are kept. */
 export function storeReading(db: Database, job: ReadingJob, reading: Reading): boolean {
   return db.write(() => {
     // Another process may have read the same pages meanwhile.

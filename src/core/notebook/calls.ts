@@ -59,8 +59,8 @@ export function notebookCalls(notebook: Notebook) {
     'note.create': ({ noteId, doc: json, schemaVersion }) => {
       const existing = findNote(db, noteId);
       if (existing) return changingLibrary(toSummary(existing));
-      const { doc, warnings } = incomingDocument(json, schemaVersion);
-      return changingLibrary({ ...toSummary(insertNote(notebook, { id: noteId, doc })), warnings });
+      const { warnings, ...content } = incomingDocument(json, schemaVersion);
+      return changingLibrary({ ...toSummary(insertNote(notebook, { id: noteId, ...content })), warnings });
     },
     'note.discard': ({ noteId }) => changingLibrary(discardNote(db, noteId)),
     'note.read': ({ noteId }) => notebook.read(noteId),

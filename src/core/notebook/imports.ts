@@ -7,7 +7,7 @@ import { summariesOf } from './note-rows';
 import { insertNote, type NewNote } from './notes';
 
 export interface Origin {
-  /** Where it came from, and what it held there: together they tell a repeat. */
+  /** The source and the hash of its content. Together they identify a repeated import. */
   source: string;
   contentHash: string;
   /** The end of the source, which stays the same when its folder is moved, zipped or uploaded. */
@@ -16,7 +16,7 @@ export interface Origin {
 }
 
 export interface ImportedNote extends NewNote, Origin {
-  /** By their hashes. */
+  /** The original name of each file, by its hash. */
   fileNames?: Map<string, string>;
 }
 
@@ -65,7 +65,10 @@ export function addImportedNote(context: NotebookContext, note: ImportedNote): I
   return isKnown ? 'added-again' : 'added';
 }
 
-/** Without an id, the notes of the very latest import. Undoing deletes for good, so it never falls back on an earlier one. */
+/**
+ * Without an id, the notes of the very latest import. Undoing deletes for good, so it never falls back on an earlier
+ * one.
+ */
 export function keysOfImport(db: Database, importId: string | undefined): number[] {
   const runKey = db.number('SELECT max(key) FROM import_runs WHERE id = coalesce(?, id)', importId ?? null);
   const keys = runKey

@@ -11,7 +11,7 @@ const conditions: Record<Scope['kind'], string> = {
   all: 'trashed_at IS NULL',
   pinned: 'trashed_at IS NULL AND pinned = 1',
   trash: 'trashed_at IS NOT NULL',
-  // The plus keeps SQLite to the list's index. Otherwise it reads and sorts every note with the tag.
+  // The unary plus makes SQLite use the list's index. Otherwise it reads and sorts every note with the tag.
   tag: 'trashed_at IS NULL AND +key IN (SELECT note_key FROM note_tags WHERE tag = :tag)',
 };
 

@@ -1,11 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { SCHEMA_VERSION } from '../../shared/document/versions';
 import type { Database, NotebookContext } from './database';
-import { requireNote, type NoteRow } from './note-rows';
+import type { DocumentRow } from './documents';
+import { type NoteRow, requireNote } from './note-rows';
 import { storeSummary } from './summaries';
 
 export interface NewNote {
   doc: Node;
+  /** What to store in place of `doc`, which is the same in an older schema. */
+  asSent?: DocumentRow;
   id?: string;
   createdAt?: number;
   editedAt?: number;
@@ -37,8 +40,8 @@ export function insertNote({ db, ports }: NotebookContext, note: NewNote): NoteR
       'INSERT INTO documents (note_key, edited_at, doc, schema_version, front_matter) VALUES (?, ?, ?, ?, ?)',
       key,
       editedAt,
-      JSON.stringify(doc),
-      SCHEMA_VERSION,
+      note.asSent?.doc ?? JSON.stringify(doc),
+      note.asSent?.schema_version ?? SCHEMA_VERSION,
       frontMatter,
     );
     storeSummary(db, key, doc);

@@ -30,7 +30,7 @@ export function openDatabase(
 ): Database {
   const db = new Database(databases.open('notebook'));
   try {
-    // FULL syncs the log at each commit, so an acknowledged edit outlives a power cut too. On macOS, only
+    // FULL flushes the log at each commit, so an acknowledged edit outlives a power cut too. On macOS, only
     // `fullfsync` gets it past the disk's own cache.
     db.exec(
       'PRAGMA fullfsync = ON; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON',

@@ -4,7 +4,7 @@ import { byTitle, referencesIn } from '../../shared/document/references';
 import { tagsIn, withOuterTags } from '../../shared/document/tags';
 import type { Database } from './database';
 
-/** Links that name a note only by its title must still find it under the next. */
+/** Old titles are kept, so that a link by title still finds the note after it is renamed. */
 function rememberTitle(db: Database, key: number, newTitle: string): void {
   const old = db.get<{ title: string }>('SELECT title FROM notes WHERE key = ?', key)?.title;
   if (!old || byTitle(old) === byTitle(newTitle)) return;

@@ -22,7 +22,7 @@ function searchWhileWanted(
   try {
     checkWanted();
     return search.use((finder, indexing) => {
-      // A word that seems to be a slip may only not be indexed yet.
+      // While the index is being built, a word that looks like a typo may just not be indexed yet.
       const exact = params.exact || indexing !== undefined;
       return { ...searchNotes(search.notebook, finder, { ...params, exact }), indexing };
     }, checkWanted);

@@ -7,7 +7,7 @@ import { isSpellable, storedText } from './index-writer';
 import { searchedText } from './note-terms';
 import { holderCount } from './postings';
 
-/** A word in no more notes than this may be a slip, if a near one is far more common. */
+/** A word in no more notes than this may be a typo, if a near one is far more common. */
 const RARE = 2;
 const FAR_MORE = 5;
 const MOST_WORDS_CORRECTED = 3;
@@ -33,7 +33,7 @@ function wordsEnding(index: Database, word: string): string[] {
   );
 }
 
-/** The notebook's words that this may be a slip for, likeliest first. */
+/** The notebook's words that this may be a typo of, likeliest first. */
 function nearWords(index: Database, word: string, { isUnfinished = false, heldByMoreThan = 0 }): string[] {
   const allowed = slipsAllowed(word);
   const candidates = new Set([

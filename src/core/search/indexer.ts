@@ -19,7 +19,7 @@ export class Indexer {
   readonly stats: NoteStats;
   /** The keys of the notes that the index is behind on, the latest change last. */
   private waiting: number[] = [];
-  /** Notes changed since the index was opened, other than by arriving. They go first. */
+  /** Notes that were edited since the index was opened. They are indexed before notes that were only added. */
   private readonly edited = new Set<number>();
   private revision = 0;
   private done = 0;
@@ -35,7 +35,7 @@ export class Indexer {
     this.stats.stamps.forEach((stamp, key) => stamp !== 0 && !isKnown[key] && this.waiting.push(key));
   }
 
-  /** Nothing, when all that remains would be done before a search. */
+  /** Undefined when so few notes remain that the next search would index them first. */
   get progress(): IndexProgress | undefined {
     const { length } = this.waiting;
     return length > MOST_AWAITED ? { done: this.done, total: this.done + length } : undefined;

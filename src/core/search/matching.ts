@@ -10,7 +10,7 @@ export interface Bounds {
   exceptKey?: number;
 }
 
-/** The notes that meet a term are those whose mark has the mask's bit. */
+/** A note matches a term if its entry in `marks` has the bit in `mask` set. */
 function marksFor(finder: Finder, { kind, value, phrase }: QueryTerm): [marks: Uint8Array, mask: number] {
   const { flags, createdAt, editedAt } = finder.stats;
   if (phrase)
@@ -25,7 +25,7 @@ function marksFor(finder: Finder, { kind, value, phrase }: QueryTerm): [marks: U
   return [marks, 1];
 }
 
-/** Moves the keys that meet a term up behind the first `met`, and says how many stand there then. */
+/** Moves the keys that match a term to follow the first `met` keys, and returns the new count of matching keys. */
 function gather(
   keys: Uint32Array,
   met: number,

@@ -17,7 +17,7 @@ import { rankedPage } from './ranking';
 /** With fewer matches than this, a near spelling is tried. */
 const FEW = 3;
 
-/** The attachment with the most of what the note's own words lack. */
+/** The attachment that matches the most query words that the note's own text lacks. */
 function matchingFile(text: NoteText, phrases: Phrase[]): FileText | undefined {
   if (!text.files) return undefined;
   const isIn = (words: string, phrase: Phrase) => findMatches(words, [phrase], 1).length > 0;

@@ -17,7 +17,7 @@ export function scheduleBackups(
     try {
       if (!hasBackupFor(folder, new Date())) await backUp();
     } catch (error) {
-      // Damage has an event of its own.
+      // A damaged notebook is reported by its own event.
       if (!hasCode(error, 'notebook-damaged'))
         emit({ type: 'problem', message: messages.backups.failed(messageOf(error)) });
     }

@@ -35,7 +35,7 @@ export function moveIfUnused(path: string, move: () => void): void {
     if (!/^(?:SQLITE_BUSY|EBUSY)/.test(systemCodeOf(error))) throw error;
     throw new GlossError('notebook-locked', messages.backups.inUse, { cause: error });
   } finally {
-    // Only now: SQLite merges the log on closing, but not into a file that has moved.
+    // Closed only after the move, so that SQLite does not merge the log into the file that is being set aside.
     connection?.close();
   }
 }

@@ -6,7 +6,7 @@ import { answerCalls, createQueue, folder } from '../workers/serve';
 import { backUp, newestGoodBackup, oldestCopyTime, restoreBackup } from './backups';
 import { clearUnusedAttachments } from './unused-attachments';
 
-// One call at a time, since a backup and a restore must not meet.
+// One call at a time, since a backup and a restore must not run together.
 const queue = createQueue();
 
 function makeBackup(onlyIfDue: boolean): Promise<void> {

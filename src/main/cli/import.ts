@@ -54,7 +54,7 @@ async function importAndIndex(folder: string, paths: string[]): Promise<ImportRe
     while (!(await Promise.race([ended, pause(INDEX_EVERY_MS, false, { ref: false })])))
       await indexer.ask('complete');
   };
-  // Whatever fails here fails again below, once there is a report.
+  // A failure is ignored here, since it happens again below, where it can be put in the report.
   const following = Promise.allSettled([follow()]);
   try {
     const report = await importing;

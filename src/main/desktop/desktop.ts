@@ -45,7 +45,7 @@ export class Desktop {
   private hasSettledIn = false;
   /** It was started with no window, to wait for its keys. */
   private isResident = false;
-  /** What happened while no window could say so. */
+  /** Problems that arose while no window was open to show them. */
   private unheard: HostEvent[] = [];
 
   constructor(folder: string) {
@@ -88,12 +88,12 @@ export class Desktop {
     if (isHidden) return this.settleIn();
     if (command) this.send(command);
     if (problem) this.windows.reveal().sendWhenReady({ type: 'problem', message: problem });
-    // Not before its window can show how that goes.
+    // An import waits until the window can show its progress.
     if (files.length > 0) this.windows.reveal().whenReady(() => this.services.startImport(files));
     else if (!command) this.windows.reveal();
   }
 
-  /** All that the first window does not need. It is left until that takes typing. */
+  /** Starts everything that the first window does not need, once that window can be typed in. */
   settleIn(): void {
     if (this.hasSettledIn) return;
     this.hasSettledIn = true;

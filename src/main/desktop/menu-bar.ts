@@ -36,7 +36,7 @@ export class MenuBar {
 
   update(): void {
     const front = this.frontWindow();
-    // This thread must first serve the page.
+    // Delayed, so that this thread can serve the page first.
     if (front && !front.native.webContents.getURL()) return;
     // A window that is still loading needs only the bar's titles, so that its page has its final height from the start.
     const isFirst = this.shownLayout === '' && front?.isLoading;

@@ -7,7 +7,7 @@ import type { Windows } from './windows/windows';
 
 const SESSION_END_MS = 4_000;
 
-/** For when the user quits. The system's own requests are put no question, since nobody may be there to answer. */
+/** For when the user quits. A quit that the system asks for shows no question, since nobody may be there to answer. */
 export async function quitAskingAboutImport(windows: Windows, services: Services): Promise<void> {
   if (services.calls['import.status']().running.length > 0) {
     const { response } = await dialog.showMessageBox(windows.reveal().native, {

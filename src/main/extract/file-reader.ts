@@ -10,7 +10,7 @@ import type { Ocr } from './ocr';
 
 const MAX_READ_MEGABYTES = 200;
 const MAX_MEGAPIXELS = 50;
-/** After so long, the pages so far are handed in, and a restart goes on from there. */
+/** After this long, the pages read so far are stored, and a restart goes on from there. */
 const STRETCH_MS = 2_000;
 /** A scanner may stamp a page with its number or its own name. */
 const FEW_LETTERS = 40;
@@ -28,7 +28,10 @@ function openingOf(path: string): string {
   }
 }
 
-/** Reads the text within stored files. What it throws is its own fault, and says nothing of the file. */
+/**
+ * Reads the text within stored files. An error that it throws is a fault of the reader, and does not mean that the
+ * file is damaged.
+ */
 export class FileReader {
   private ocr: { codes: string; engine: Ocr } | undefined;
   private pdf: { hash: string; document: PDFDocumentProxy } | undefined;
@@ -100,7 +103,7 @@ export class FileReader {
         }
         page.cleanup();
       } catch (error) {
-        // The pages so far are handed in, and the next stretch starts with this one, and fails there.
+        // The pages read so far are stored. The next batch starts with this page, and reports its failure.
         if (pagesRead === job.pagesRead) throw error;
         break;
       }

@@ -8,7 +8,7 @@ const LEAST_PIXELS = 40_000;
 interface DecodedPicture {
   width: number;
   height: number;
-  /** A stencil has none, and is one bit a pixel. */
+  /** A stencil mask states no kind, and has one bit for each pixel. */
   kind?: number;
   data: Uint8Array;
 }

@@ -1,4 +1,4 @@
-// Apart from the backups themselves, so that asking whether one is due does not load SQLite.
+// This is separate from the backup code, so that checking whether a backup is due does not load SQLite.
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../../shared/api/backups';

@@ -9,7 +9,7 @@ import { answerCalls, emit, folder } from '../workers/serve';
 let search: NoteSearch | undefined;
 let isWarm = false;
 
-/** The first search is several times slower than the rest, so one is spent before the user's. */
+/** The first search is several times slower than the rest, so a throwaway search runs before the user's. */
 function warmUp(idle: NoteSearch): void {
   isWarm = true;
   idle.use((finder) =>

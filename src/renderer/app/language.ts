@@ -36,7 +36,7 @@ export function followLanguage(): void {
   });
 }
 
-/** Says so once, after the page has been loaded again from Settings. */
+/** True once, after a change of language in Settings has reloaded the page. */
 export function wasInSettings(): boolean {
   const was = sessionStorage.getItem(REOPEN_KEY) !== null;
   sessionStorage.removeItem(REOPEN_KEY);

@@ -9,7 +9,7 @@ export type ActionPreferences = Pick<
   'actionOrder' | 'hiddenActions' | 'shortcuts' | 'customActions'
 >;
 
-/** An action that the user can arrange or give a key. */
+/** An action that the user can reorder, hide or give a shortcut. */
 export interface Arrangeable {
   key: string;
   command: Command;
@@ -32,7 +32,10 @@ function custom({ id, name, pattern }: CustomAction): Arrangeable {
   return { key: commandKey(command), command, title: name, isDetected: pattern !== '' };
 }
 
-/** Every selection action, in the user's order. One that they have not placed follows its usual neighbour. */
+/**
+ * Every selection action, in the user's order. An action that the user has not placed comes after the one that it
+ * follows by default.
+ */
 export function selectionActions({ actionOrder, customActions }: ActionPreferences): Arrangeable[] {
   const own = customActions.map(custom);
   const usual = [
@@ -59,7 +62,7 @@ export function shortcutFor(command: Command, { shortcuts }: ActionPreferences):
   const chosen = shortcuts[commandKey(command)];
   if (chosen !== undefined) return chosen ?? undefined;
   const usual = command.argument === undefined ? actions[command.id].shortcut : undefined;
-  // A key that the user gave away stays theirs, even if a later version has a use for it.
+  // A shortcut that the user assigned wins, even if a later version makes it another action's default.
   return Object.values(shortcuts).includes(usual ?? '') ? undefined : usual;
 }
 

@@ -24,7 +24,7 @@ export interface PdfReport {
 }
 
 export type DesktopEvent =
-  /** One from outside the window is for the window as a whole, whatever has the focus or is in front in it. */
+  /** An action from the tray or a link is for the whole window, whatever has the focus or covers it. */
   | { type: 'window.perform'; command: Command; isFromOutside?: boolean }
   | { type: 'window.flush' }
   /** The window has been hidden, to be shown again later as if it were new. */

@@ -13,7 +13,7 @@ export interface AttachmentText {
 }
 
 export interface OcrLanguage {
-  /** Tesseract's, such as `eng` or `chi_sim`. */
+  /** Tesseract's code for the language, such as `eng` or `chi_sim`. */
   code: string;
   isBuiltIn: boolean;
 }

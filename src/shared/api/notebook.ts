@@ -56,7 +56,7 @@ export const notebookApi = servedBy('notebook', {
   'history.keep': takes(v.object({ noteId: id })).givesNothing(),
   'settings.read': takes(nothing).gives<Settings>(),
   'settings.update': takes(v.partial(settingsSchema)).givesNothing(),
-  /** How many of its notes there still are, and the first of their titles. */
+  /** The latest import: how many of its notes still exist, and the first few titles. */
   'import.latest': takes(nothing).gives<{ importId: string; count: number; titles: string[] }>(),
   /** Without an id, the latest import. */
   'import.undo': takes(v.object({ importId: v.optional(id) })).gives<UndoReport>(),

@@ -50,7 +50,7 @@ export interface ImportSummary {
   warnings: string[];
   warningCount: number;
   isCancelled: boolean;
-  /** What stopped it short, such as a full disk. */
+  /** Why the import stopped early, such as a full disk. */
   failure?: string;
 }
 
@@ -80,7 +80,7 @@ export type TransferEvent =
   | { type: 'import.progress'; progress: ImportProgress }
   | { type: 'import.finished'; summary: ImportSummary }
   | { type: 'mirror.changed'; status: MirrorStatus }
-  /** `attachment.text` has a new answer for the file with this hash. */
+  /** The text of the file with this hash has been read, so `attachment.text` should be asked again. */
   | { type: 'attachment.read'; hash: string }
   | { type: 'ocr.languagesChanged' };
 
@@ -91,7 +91,10 @@ export interface ExportReport {
 
 /** Moving notes in and out of the notebook. */
 export const transferApi = servedBy('host', {
-  /** The host decides where to. Without ids, every note outside the Trash. Without a format, Markdown. A folder on the desktop, and the route of a zip file in a browser. Null if the user cancelled. */
+  /**
+   * The host decides where to. Without ids, every note outside the Trash. Without a format, Markdown. A folder on the
+   * desktop, and the route of a zip file in a browser. Null if the user cancelled.
+   */
   'export.notes': takes(v.object(exported)).gives<(ExportReport & { location: string }) | null>(),
   /** Like `upload.append`, for many files at once and their folders. */
   'import.append': takes(

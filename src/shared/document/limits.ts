@@ -30,6 +30,6 @@ export function checkLimits(doc: Node, change?: StepMap): void {
   change?.forEach(
     (_oldFrom, _oldTo, start, end) => ([from, to] = [Math.min(from, start), Math.max(to, end)]),
   );
-  // One character cannot be a block within a block.
+  // A change of a single character cannot make the nesting deeper.
   if (to - from > 1 && isTooDeep(doc, from, to, 0)) throw tooDeep();
 }

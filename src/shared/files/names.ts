@@ -8,7 +8,7 @@ const utf8Length = (text: string) => new TextEncoder().encode(text).length;
 /** Some text as a file's name that every system accepts, with the extension kept. */
 export function legalFileName(stem: string, extension: string): string {
   let name = '';
-  // The last few would end a link to the file in other note apps.
+  // The last few of these characters would end a link to the file in other note apps.
   for (const character of stem
     .normalize()
     .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069<>:"/\\|?*#^[\]]+/gu, ' ')) {
@@ -46,5 +46,5 @@ export class DistinctNames {
   }
 }
 
-/** Both ways, since only that makes `ẞ`, `ß` and `ss` alike, as macOS does. */
+/** Converted to both cases in turn, since only that makes `ẞ`, `ß` and `ss` alike, as macOS does. */
 const comparable = (name: string) => name.normalize().toLowerCase().toUpperCase();

@@ -11,7 +11,7 @@ const LONGEST_TAP_MS = 400;
 const SHORTEST_SWIPE = 60;
 const PINCHED = 0.72;
 const SPREAD = 1.35;
-/** Fingers that start close together change their ratio by a tremble. */
+/** When fingers start close together, a tremble is enough to change the ratio of their distances. */
 const LEAST_CHANGE = 14;
 
 export const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);

@@ -11,7 +11,7 @@ export interface MenuSources {
   recentNotes(limit: number): Promise<NoteSummary[]>;
 }
 
-/** What builders read. */
+/** What a function that builds a menu can read. */
 export interface MenuContext {
   platform: Platform;
   settings: Settings;

@@ -7,7 +7,7 @@ import type { MenuElement } from './model';
 import { noteActions, recentMenu, removalActions } from './note-menu';
 
 export function textSizeStepper({ settings, notebook }: MenuContext): MenuElement {
-  // With no notebook the size is not known, and formatting a first number would hold up the launch.
+  // Without a notebook the text size is not known, and formatting a first number would hold up the launch.
   const value = notebook ? messages.common.percent(settings.textSize) : '';
   return stepper(
     { title: messages.menus.textSize, icon: ALargeSmall, value },

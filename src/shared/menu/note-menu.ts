@@ -17,7 +17,7 @@ export const RELATED_PREFIX = 'related/';
 /** What a share action is about. It is the action's argument, and only a responder for that subject answers. */
 export type ShareSubject = 'note' | 'selection' | 'result';
 
-/** A menu bar greys out what no responder takes, so it needs the platform, to leave out a sheet that is never there. */
+/** A menu bar greys out unavailable actions, so the share sheet is left out on platforms that never have one. */
 export const shareActions = (subject: ShareSubject, platform?: MenuContext['platform']) =>
   group('share', { argument: subject }).filter(
     ({ command }) => command.id !== 'share.sheet' || (platform ?? 'mac') === 'mac',

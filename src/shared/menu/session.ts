@@ -22,7 +22,7 @@ function asyncElementsIn(elements: MenuElement[]): AsyncElement[] {
 
 /** One showing of a menu: it runs the builder, loads its async elements, and gives plain items. */
 export class MenuSession {
-  /** Takes Retry. It belongs at the head of the menu's chain. */
+  /** Handles the Retry action. Put it first in the menu's responder chain. */
   readonly responder: Responder = {
     'menu.retry': (id) => (id && this.loads.has(id) ? { run: () => this.refresh(id) } : undefined),
   };

@@ -50,7 +50,7 @@ export interface SearchResults extends Page<SearchHit> {
   suggestedQuery?: string;
   /** The index is being built, so notes may be missing. */
   indexing?: IndexProgress;
-  /** A newer search took this one's turn, and it was not carried out. */
+  /** This search was abandoned, because a newer one arrived. */
   isSuperseded?: true;
 }
 

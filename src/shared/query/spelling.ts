@@ -6,20 +6,20 @@ function isOneSwap(a: string, b: string): boolean {
   return a[index] === b[index + 1] && a[index + 1] === b[index] && a.slice(index + 2) === b.slice(index + 2);
 }
 
-/** How many slips a word may hold and still be recognised. */
+/** How many typos a word may have and still be recognised. */
 export const slipsAllowed = (word: string) => (word.length < 3 ? 0 : word.length < 6 ? 1 : 2);
 
-/** How far a word is from one that it may be a slip for: infinitely, if it is that word or too unlike it. */
+/** The edit distance from a typed word to a possible correction. Infinite if they are the same, or too different. */
 export function slipsBetween(word: string, candidate: string): number {
   const allowed = slipsAllowed(word);
   if (Math.abs(candidate.length - word.length) > allowed || candidate === word) return Infinity;
   const edits = distance(word, candidate);
-  // Two letters changing places is the commonest slip, and the first letter is seldom wrong.
+  // Two letters changing places is the commonest typo, and the first letter is seldom wrong.
   const slips = edits === 2 && isOneSwap(word, candidate) ? 0.9 : edits;
   return slips <= allowed ? slips + (candidate[0] === word[0] ? 0 : 0.5) : Infinity;
 }
 
-/** The candidates that a word may be a slip for, nearest first. Of two as near, the earlier candidate leads. */
+/** The possible corrections of a word, nearest first. In a tie, the earlier candidate comes first. */
 export function nearSpellings(word: string, candidates: Iterable<string>, limit: number): string[] {
   const near = new Map<string, number>();
   for (const candidate of candidates) {

@@ -89,7 +89,7 @@ function withoutSigns({ kind, value }: Condition): string {
   if (kind === 'word') return value;
   if (kind === 'phrase') return `"${value.replace(/["“”„]/g, ' ').trim()}"`;
   if (kind === 'tag' && isBareTag(value)) return `#${value}`;
-  // Reading takes one sign off, and an imported tag may start with one of its own.
+  // Parsing removes one leading sign, and an imported tag's label may itself start with one.
   const typed = kind === 'tag' && value.startsWith('#') ? `#${value}` : value;
   return `${kind}:${new RegExp(`^${bare}+$`).test(typed) ? typed : `"${typed.replaceAll('"', '""')}"`}`;
 }

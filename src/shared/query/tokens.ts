@@ -65,7 +65,7 @@ export function liftableTokens(text: string): TypedCondition[][] {
     else clauses.push([condition]);
   }
   const awaitsAlternative = (clause: TypedCondition[]) => /^\s+OR\s*$/.test(text.slice(clause.at(-1)?.to));
-  // Text that starts with `OR` leans on the last token, so no other may come between them.
+  // Text that starts with `OR` belongs with the last token, so no other may come between them.
   if (clauses[0]?.[0]?.isAlternative && !clauses[0].every((condition) => isFinishedToken(text, condition)))
     return [];
   return clauses.filter(

@@ -42,7 +42,7 @@ export const settingsSchema = v.object({
   showsWordCount: v.boolean(),
   showsOutline: v.boolean(),
   sortOrder: v.picklist(['edited', 'created', 'title']),
-  /** By their keys. */
+  /** Each is named by its `tagKey`. */
   collapsedTags: list(text(1_000)),
 
   savedSearches: list(savedSearch),

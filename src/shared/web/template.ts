@@ -23,7 +23,7 @@ export function isWebAddress(url: string): boolean {
   return /^https?:\/\//i.test(url) && parseUrl(url) !== undefined;
 }
 
-/** Who gets an address: its host, or else the app for its scheme. */
+/** Where an address leads: its host name, or for other schemes, the scheme. */
 export function destinationOf(url: string): string {
   const parsed = parseUrl(url);
   return (isWebAddress(url) ? parsed?.host : parsed?.protocol) ?? url;

@@ -15,6 +15,8 @@ async function work(book) {
   await call('note.update', { noteId: tea, pinned: true });
   await call('settings.update', { theme: 'dark' });
   const version = (await call('history.list', { noteId })).at(-1);
+  await call('notes.list');
+  book.search.complete();
   const queries = [
     'grey her',
     '"cooler water"',

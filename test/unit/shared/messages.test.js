@@ -11,7 +11,7 @@ const shapeOf = (translation) =>
   Object.fromEntries(
     leavesOf(translation).map(([path, value]) => [path, typeof value === 'function' ? value.length : 'text']),
   );
-const catalogueOf = async (language) =>
+const translationOf = async (language) =>
   (await import(`../../../src/shared/messages/${language}/index.ts`)).translation;
 
 /** What a message says, given a number that can be recognised for each argument. */
@@ -26,11 +26,11 @@ afterEach(() => setLanguage('en'));
 
 describe.each(languages.filter((language) => language !== 'en'))('%s', (language) => {
   test('has every key, and no other', async () => {
-    expect(shapeOf(await catalogueOf(language))).toEqual(shapeOf(english));
+    expect(shapeOf(await translationOf(language))).toEqual(shapeOf(english));
   });
 
   test('leaves no value out, and no sentence in English', async () => {
-    const own = Object.fromEntries(leavesOf(await catalogueOf(language)));
+    const own = Object.fromEntries(leavesOf(await translationOf(language)));
     const valuesIn = (text) =>
       [...new Set(text.replace(/[٠-٩]/g, (digit) => digit.charCodeAt(0) - 0x660).match(/71|82|93/g))].sort();
     for (const [path, message] of leavesOf(english).filter(takesPlainValues)) {
@@ -42,7 +42,7 @@ describe.each(languages.filter((language) => language !== 'en'))('%s', (language
   });
 
   test('gives each menu its own access key', async () => {
-    const keys = Object.values((await catalogueOf(language)).menus.accessKeys);
+    const keys = Object.values((await translationOf(language)).menus.accessKeys);
     expect([...new Set(keys)].join('')).toMatch(/^[A-Z]{7}$/);
   });
 });

@@ -79,7 +79,7 @@ export function showJumpList(
     const categories = jumpList(items, launcher, { removed, slots });
     const result = system.setJumpList(categories);
     if (result === 'ok') return { removed };
-    // The tasks have been committed all the same.
+    // Windows has stored the tasks in spite of this error.
     if (result === 'customCategoryAccessDeniedError') return { removed, problem: jumpListDenied };
     const retried = system.setJumpList(categories.slice(-1));
     return {

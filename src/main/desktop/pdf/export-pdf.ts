@@ -46,13 +46,13 @@ interface Job extends CallParams<'pdf.export'> {
   onProgress(done: number): void;
 }
 
-/** Prints each note by itself, and binds them. Of several, one that cannot be drawn is named and the rest go on. */
+/** Prints each note by itself, and merges the PDFs. Of several, one that cannot be drawn is named and the rest go on. */
 export async function exportPdf(press: Press, job: Job): Promise<PdfReport | null> {
   const { noteIds, paper, path, signal } = job;
   const bound = await PDFDocument.create({ updateMetadata: false });
   bound.setTitle(job.name);
   const warnings: string[] = [];
-  // A lone note keeps its tags and outline, which binding would lose.
+  // A single note's PDF is not merged, since merging would lose its accessibility tags and outline.
   let lone: Uint8Array | undefined;
   for (const [index, noteId] of noteIds.entries()) {
     job.onProgress(index);

@@ -31,7 +31,7 @@ export class AppWindow {
   onShown: (() => void) | undefined;
   onClosed: ((state: { wasInUse: boolean }) => void) | undefined;
 
-  /** What waits until the page listens. */
+  /** The events that are held back until the page is ready for them. */
   private queued: (() => void)[] | undefined = [];
   private onFlushed: ((saved: boolean) => void) | undefined;
   private drift = { x: 0, y: 0 };

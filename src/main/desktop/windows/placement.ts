@@ -33,7 +33,7 @@ export function centred(area: Rectangle, { width, height }: Size): Rectangle {
   });
 }
 
-/** A step down from a window that it would otherwise hide exactly. */
+/** The offset of a new window from one that it would otherwise cover exactly. */
 export function cascaded(area: Rectangle, size: Size, others: Rectangle[]): Rectangle {
   const bounds = centred(area, size);
   while (others.some(({ x, y }) => Math.abs(x - bounds.x) + Math.abs(y - bounds.y) < CASCADE))
@@ -41,7 +41,10 @@ export function cascaded(area: Rectangle, size: Size, others: Rectangle[]): Rect
   return within(area, bounds);
 }
 
-/** Where a window was, if that can still be reached. Otherwise it is fitted to the screen that held most of it, or to `usual`. */
+/**
+ * Where a window was, if that can still be reached. Otherwise it is fitted to the screen that held most of it, or to
+ * `usual`.
+ */
 export function onScreen(saved: Rectangle, areas: Rectangle[], usual: Rectangle): Rectangle {
   const covered = (area: Rectangle) => overlap(saved, area).width * overlap(saved, area).height;
   const [home] = areas.filter(covered).sort((a, b) => covered(b) - covered(a));

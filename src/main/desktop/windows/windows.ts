@@ -25,7 +25,7 @@ export class Windows {
     private readonly listeners: Listeners,
   ) {}
 
-  /** The window that the menu bar speaks for. */
+  /** The window whose actions the menu bar shows. */
   get front(): AppWindow | undefined {
     return this.open.find((window) => window.isInUse && kinds[window.view].hasMenuBar);
   }
@@ -38,7 +38,7 @@ export class Windows {
     return this.open.find((window) => !window.native.isDestroyed() && window.native.webContents === contents);
   }
 
-  /** Brings a window of which there is only one forward, or opens it. */
+  /** For a kind of window that exists only once: brings it to the front, or opens it. */
   reveal(view: 'library' | 'quick' | 'lookup' = 'library'): AppWindow {
     if (view === 'library') this.restoreNotes();
     const window = this.prepare(view);
@@ -119,7 +119,7 @@ export class Windows {
     const shown = this.open.filter((window) => window.isInUse);
     for (const { view, place } of shown)
       if (view !== 'note' && view !== 'paper') this.profile.update({ [view]: place });
-    // Until the last run's windows are back, this would forget them.
+    // Saving the list before the last run's windows have reopened would lose them.
     if (!this.hasRestored) return;
     const notes = shown.flatMap(({ view, noteId, place }) =>
       view === 'note' && noteId ? [{ noteId, place }] : [],

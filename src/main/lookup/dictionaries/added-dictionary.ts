@@ -20,7 +20,10 @@ const tables = `
   ) STRICT, WITHOUT ROWID;
   PRAGMA user_version = 1`;
 
-/** Stored, so it must not change. It is looser than any spelling, since dictd's indexes drop case and punctuation. */
+/**
+ * The key for looking a word up. It is stored, so it must not change. It is looser than any spelling, since dictd's
+ * indexes drop case and punctuation.
+ */
 function keyOf(word: string): string {
   return word
     .normalize('NFKD')
@@ -80,7 +83,7 @@ export class AddedDictionary {
     }));
   }
 
-  /** Words with the same first letter and about the same length, among which a slip's correction may be. */
+  /** Words with the same first letter and about the same length, among which a typo's correction may be. */
   wordsLike(word: string): string[] {
     const [first = ''] = keyOf(word);
     const sql = 'SELECT DISTINCT word FROM words WHERE key >= ? AND key < ? AND abs(length(word) - ?) <= 2';

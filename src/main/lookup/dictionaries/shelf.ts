@@ -49,7 +49,7 @@ export function listDictionaries(folder: string): DictionaryInfo[] {
       const { name, wordCount } = withDictionary(folder, id, (dictionary) => dictionary.about);
       return { id, name, wordCount };
     } catch (error) {
-      // Listed by its fault, so that it can be removed.
+      // A dictionary that cannot be opened is listed with its error, so that it can be removed.
       return { id, name: messageOf(error), wordCount: 0 };
     }
   });

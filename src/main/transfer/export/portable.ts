@@ -15,7 +15,7 @@ export const ATTACHMENTS = 'attachments';
 
 /** Where notes and stored files are, among the files that are written. */
 export interface Places {
-  /** Nothing, for a note that is not among them. */
+  /** Undefined for a note that is not being exported. */
   nameOfNote(id: string): string | undefined;
   nameOfFile(src: string, name: string): string;
 }

@@ -8,7 +8,7 @@ export interface DecodedText {
   text: string;
   /** Set when nothing in the file said how it is encoded. */
   guessedEncoding?: string;
-  /** What tells a repeat. It is the text by the first guess alone, which is what notebooks have the hash of. */
+  /** The text as first decoded. Repeated imports are recognised by its hash, which notebooks have stored. */
   identity: string;
 }
 
@@ -24,7 +24,8 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-// Detection needs a fair amount of text. Unless another is sure, and clearly ahead, the commonest code page is the better bet.
+// Detection needs a fair amount of text. Unless another is sure, and clearly ahead, the commonest code page is the
+// better bet.
 const LEAST_CONFIDENCE = 40;
 const LEAST_LEAD = 10;
 

@@ -11,9 +11,9 @@ export type Fields = Partial<Record<string, string>>;
 
 export interface EnexResource {
   fields: Fields;
-  /** By which the note's content refers to it. */
+  /** The hash by which the note's content refers to this file. */
   md5: string;
-  /** Not for one that is empty or too large. */
+  /** Not set for a file that is empty or too large. */
   stored?: StoredFile;
   isTooLarge?: boolean;
 }

@@ -87,7 +87,7 @@ export function writeFrontMatter(note: NoteRow, imported?: string | null): strin
   const values = (yaml.toJS() ?? {}) as Record<string, unknown>;
   // An alias needs its anchor, which may stand in a key that goes.
   if (/(?:^|\s)&\S/.test(imported ?? '')) yaml.contents = yaml.createNode(values) as typeof yaml.contents;
-  // The note has these now, and may have changed them.
+  // The note itself now holds these values, and they may have changed since the import.
   for (const key of ['tags', 'tag', 'pinned']) if (key in values && isTaken(values[key])) yaml.delete(key);
   if (typeof values.title === 'string') yaml.delete('title');
   if (timeOf(values.modified) !== undefined) yaml.delete('modified');

@@ -48,7 +48,7 @@ export function nameOf(tree: FileTree, path: string): string {
   return tidied(bundleOf(tree, path) ?? splitFileName(posix.basename(path))[0]);
 }
 
-/** Its folders as one nested tag, as many of them as fit. */
+/** The file's folders as one nested tag, cut to the length that a tag allows. */
 export function folderTags(tree: FileTree, path: string): string[] {
   const folders = path
     .split('/')

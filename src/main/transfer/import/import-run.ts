@@ -33,7 +33,7 @@ export class ImportRun {
   readonly report: ImportReport;
   readonly key: number;
   readonly ownExports: OwnExports;
-  /** By their sources: the files that some note has taken in, and those that hold no note. */
+  /** The files that a note has attached, and the files that hold no note, each by its source. */
   readonly usedFiles = new Set<string>();
   readonly otherFiles = new Map<string, string>();
   private batch: { shown: string; note: ImportedNote; warnings: Set<string> }[] = [];

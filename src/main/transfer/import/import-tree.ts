@@ -38,7 +38,7 @@ import { TreeLinks } from './tree-links';
 /** Notion puts a zip in a zip, and nothing goes deeper. */
 const DEEPEST_ARCHIVE = 2;
 
-/** Takes how far some part of the work has come, from 0 to 1. */
+/** Receives the progress of one part of the work, from 0 to 1. */
 export type Advance = (fraction: number) => Promise<void>;
 
 interface Nesting {
@@ -51,7 +51,7 @@ interface FoundNote {
   path: string;
   shown: string;
   origin: Origin;
-  /** Where the note is the whole file. */
+  /** Set if the note is the whole file. */
   text?: string;
   modifiedAt: number;
   guessedEncoding?: string;
@@ -63,7 +63,7 @@ const isJson = (path: string) => extensionOf(path) === 'json';
 /** Takes the notes out of one folder or archive. */
 export class TreeImport {
   private readonly links: TreeLinks;
-  /** Files that say again, or say more of, what another file holds. */
+  /** Files that only duplicate or describe another file. */
   private readonly companions = new Set<string>();
 
   constructor(
@@ -167,7 +167,7 @@ export class TreeImport {
       },
       warn,
     });
-    // One that is not new is still read, so that its files are not taken for strays.
+    // A note that was imported before is still read, so that its attachments are not reported as unused.
     const isNew = importedAs(run.notebook.db, origin) === undefined;
     const isOwn = isNew && text !== undefined && links.exportedFrom(path, text) !== undefined;
     const around = links.around(path, warn, isNew && !isOwn);

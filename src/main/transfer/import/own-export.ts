@@ -11,7 +11,7 @@ import { noteFromMarkdown } from '../formats/markdown';
 
 const isExportedFile = (address: string) => address.startsWith(`${ATTACHMENTS}/`);
 
-/** Without what an export gives other names: where its files are, and the notes that it links to. */
+/** The note without its files' addresses and its links' targets, since an export changes those. */
 function comparable(doc: Node): Node {
   return mapInline(doc, (node) => {
     const { src = '' } = node.attrs as Partial<Record<string, string>>;

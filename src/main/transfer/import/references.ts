@@ -18,7 +18,7 @@ export interface Surroundings {
   isNote(path: string): boolean;
   /** A chip's target for the note in a file. */
   targetFor(path: string): Promise<string>;
-  /** Nothing, once it has warned why the file could not be stored. */
+  /** Undefined if the file could not be stored. A warning then says why. */
   store(file: string | Buffer, name: string): Promise<StoredFile | undefined>;
   warn(warning: string): void;
 }
@@ -103,7 +103,7 @@ class Resolver {
     return node;
   }
 
-  /** A picture with `alt`, and an attachment without. */
+  /** Makes a picture if `alt` is given, and otherwise an attachment. */
   private async file(
     address: string,
     { alt, name }: { alt?: string; name?: string },

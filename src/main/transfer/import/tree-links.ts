@@ -106,7 +106,7 @@ export class TreeLinks {
     return target;
   }
 
-  /** That of the note which the file already is, or will become. */
+  /** The id of the note that this file was imported as, or will be. */
   private idFor(path: string, file: DecodedText): string {
     const origin = originOf(this.tree, path, file, this.run.key);
     return (

@@ -7,7 +7,7 @@ import { answerCalls, createQueue, emit, folder } from '../../workers/serve';
 import type { Naming } from '../sources/folder';
 import { importPaths, type ImportOptions, type ImportReport } from './import';
 
-/** Each time, every window loads its list and its tags again. */
+/** Each announced change makes every window load its list and its tags again. */
 const LIBRARY_CHANGED_EVERY_MS = 1_000;
 
 /** A window names each file from what was chosen, since the way there is known and would fill the report. */

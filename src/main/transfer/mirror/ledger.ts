@@ -40,7 +40,7 @@ export interface MirroredFile {
 
 /**
  * The record of what Gloss has written to one folder. It stands apart from the notebook, so restoring a backup does not
- * make strangers of those files. While it is open, no other process can mirror to that folder.
+ * lose track of those files. While it is open, no other process can mirror to that folder.
  */
 export function openLedger(folder: string, path: string): Database {
   mkdirSync(mirrorStateIn(folder), { recursive: true });

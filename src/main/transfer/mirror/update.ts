@@ -59,7 +59,7 @@ class MirrorSync {
       ledger
         .all<{ id: string }>('SELECT id FROM notes WHERE stamp IS NULL')
         .filter(({ id }) => !this.failures.has(id));
-    // A name that turns out to be taken makes more notes due.
+    // If a file name turns out to be taken, the note is renamed, and the notes that link to it must be written again.
     do {
       for (const [index, { id }] of due().entries()) {
         if (index % NOTES_PER_TURN === 0) await nextTurn();

@@ -17,7 +17,7 @@ export interface FileTree {
   findUnlisted?(path: string): string | undefined;
   /** The file as a report names it. */
   shown(path: string): string;
-  /** What tells it from every other file, in this import or another. */
+  /** A key that identifies the file, in this import and in any later one. */
   source(path: string): string;
   /** Its own path on the disk, if it has one. */
   onDisk?(path: string): string;

@@ -13,7 +13,10 @@ const LEAST_CONFIDENCE = 40;
 const isInCodePage = ({ generalPurposeBitFlag: flags, fileNameRaw, extraFields }: Entry) =>
   !(flags & NAME_IS_UTF8) && !isUtf8(fileNameRaw) && !extraFields.some(({ id }) => id === UNICODE_PATH);
 
-/** Nothing, if no name needs it. Only East Asian code pages can be told from names, so the rest get the format's own. */
+/**
+ * The encoding of the archive's names, or undefined if none needs one. Only East Asian code pages can be told from
+ * names, so the rest get the format's own.
+ */
 export function guessNameEncoding(entries: Entry[]): string | undefined {
   const names = entries.filter(isInCodePage).slice(0, 1_000);
   if (names.length === 0) return undefined;

@@ -10,7 +10,7 @@ export function offerUndo(text: string, run: () => unknown): void {
   showToast((latest = { text, action: { title: messages.actions['edit.undo'], run } }));
 }
 
-/** Something newer has been done, so that is what Undo means now. */
+/** Called after a newer edit, so that Undo takes back that edit and not the toast's action. */
 export const withdrawUndo = () => void (latest = undefined);
 
 export const undoResponder: Responder = {

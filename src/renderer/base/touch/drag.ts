@@ -23,7 +23,7 @@ export interface DragStart {
   direction: 1 | -1;
 }
 
-/** One finger drags one thing. */
+/** The touch that a drag has taken, so that no second drag takes it too. */
 let claimed: TouchEvent | undefined;
 
 /** Calls `begin` when one finger sets off along an axis. If that takes the drag, the browser gets no more of it. */

@@ -14,7 +14,7 @@ let last: TouchEvent | undefined;
 export const pointOf = ({ clientX: x, clientY: y }: Touch): Point => ({ x, y });
 
 function pass(event: TouchEvent): void {
-  // It reaches both a target and any other target around it.
+  // One event reaches this twice if one finger landed within the element that another landed on.
   if (event === last) return;
   last = event;
   for (const follow of followers) follow(event);

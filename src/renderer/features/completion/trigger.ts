@@ -2,7 +2,7 @@ import type { EditorState } from 'prosemirror-state';
 import type { ChipKind } from '../../../shared/document/nodes/chip';
 import { markTypes } from '../../../shared/document/schema';
 
-/** A sign that starts a chip or a command, and what has been typed after it. */
+/** A character that starts a chip or a command, and what has been typed after it. */
 export interface Trigger {
   kind: ChipKind | 'command';
   from: number;

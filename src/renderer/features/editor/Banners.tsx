@@ -23,7 +23,7 @@ function Banner(props: { icon: IconNode; isDanger?: boolean; action?: ActionId; 
   );
 }
 
-/** What stands between the user and their note just now. */
+/** Says why the note cannot be edited or saved just now. */
 export function Banners() {
   const failure = useSaving((state) => state.failure);
   const isTrashed = useOpenNote((state) => state.summary?.trashed);

@@ -2,13 +2,16 @@ import type { EditorView } from 'prosemirror-view';
 import { readCaret } from './read-caret';
 import { scrollPlaceOf, scrollToPlace } from './scrolling';
 
-/** The same line stays at the top when the view's width changes, and the caret stays in view when a keyboard takes its foot. */
+/**
+ * The same line stays at the top when the view's width changes, and the caret stays in view when a keyboard takes its
+ * foot.
+ */
 export function keepPlace(view: EditorView, scroller: HTMLElement): () => void {
   let [width, height] = [0, 0];
   let last: { block: number; share: number } | undefined;
   const blockHeight = (block: number) => view.dom.children[block]?.getBoundingClientRect().height ?? 0;
   const note = () => {
-    // A new width scrolls the view before it is reported.
+    // A change of width fires a scroll event before the resize observer runs, and that scroll must be ignored.
     if (scroller.clientWidth !== width) return;
     const place = scrollPlaceOf(view);
     last = place && { block: place.block, share: place.offset / Math.max(1, blockHeight(place.block)) };

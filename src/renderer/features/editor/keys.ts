@@ -23,7 +23,7 @@ const insertLineBreak: Command = (state, dispatch) => {
   return true;
 };
 
-/** Lets the key go on to its usual meaning, so it needs a keymap of its own. */
+/** Links the address before the caret, and returns false so that Enter still ends the line. It needs its own keymap. */
 export const linkBeforeEnter: Command = (state, dispatch) => {
   const linking = linkTypedAddress(state);
   if (linking) dispatch?.(linking);

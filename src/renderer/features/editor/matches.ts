@@ -5,7 +5,7 @@ import { bestMatch } from '../../../shared/query/match';
 import { phrasesIn, type Query } from '../../../shared/query/parse';
 import type { Range } from '../../../shared/text/tokenize';
 
-/** The words that a note was found by, or that are being found in it. They fade at an edit. */
+/** The words that a note was found by, or that are being found in it. An edit clears them. */
 export const matchHighlights: Plugin<DecorationSet> = new Plugin<DecorationSet>({
   state: {
     init: () => DecorationSet.empty,

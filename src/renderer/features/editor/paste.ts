@@ -69,7 +69,7 @@ export async function documentFromTransfer(data: DataTransfer): Promise<Node | u
   return text.trim() ? documentFromText(text.replace(/\r\n?/g, '\n').trim()) : undefined;
 }
 
-/** Says whether it has taken the transfer in hand. */
+/** Returns whether it has handled the paste or drop. */
 function take(view: EditorView, data: DataTransfer, place: Range, event: Event): boolean {
   if (data.getData('text/plain').length > MAX_NOTE_SIZE) {
     showError(tooLong());

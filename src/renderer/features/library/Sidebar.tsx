@@ -17,7 +17,7 @@ import { tagRows } from './tag-tree';
 
 const text = messages.library;
 
-/** Where it lies over the other panes it would hide the focus, so it gives way to that, and to Escape. */
+/** A sidebar that covers the other panes closes on Escape, and when the focus moves to a pane behind it. */
 function closeWhenLeft(sidebar: HTMLElement): () => void {
   const close = () => useLayout.getState().panes < 3 && useLayout.getState().isSidebarOpen && toggleSidebar();
   const listening = new AbortController();

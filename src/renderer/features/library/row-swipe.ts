@@ -15,7 +15,7 @@ import { shortTitle } from '../../notes/list/short-title';
 /** Of the row's width, and at most this many pixels. */
 const FAR_ENOUGH = { share: 0.4, most: 140 };
 
-/** A swipe with the line of text keeps a note close, and one against it puts the note away. */
+/** A swipe in the reading direction pins or restores a note, and one against it deletes the note. */
 const actionFor = ({ trashed }: NoteSummary, isForward: boolean): ActionId =>
   isForward ? (trashed ? 'note.restore' : 'note.pin') : 'note.delete';
 

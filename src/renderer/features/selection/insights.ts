@@ -36,7 +36,7 @@ async function findTitled({ noteId }: Selected, text: string): Promise<NoteSumma
   try {
     return (await call('notes.titled', { text, exact: true, exceptNoteId: noteId, limit: 1 }))[0];
   } catch (error) {
-    // The list says so when the host is lost.
+    // A lost host is reported by the list of notes, so it is not reported here too.
     if (hasCode(error, 'disconnected')) return undefined;
     throw error;
   }

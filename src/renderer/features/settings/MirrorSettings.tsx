@@ -18,7 +18,7 @@ export function MirrorSettings() {
       </p>
       {status?.path && <p className="path">{status.path}</p>}
       <p role="status" className={problem && 'field-error'}>
-        {problem ?? (status?.isSyncing ? text.syncing : status?.path && status.syncedAt && text.upToDate)}
+        {problem ?? (status?.isSyncing ? text.updating : status?.path && status.syncedAt && text.upToDate)}
       </p>
       <div className="settings-buttons">
         {isDesktop && (

@@ -20,13 +20,13 @@ export function newBlankNote(): void {
   blank = useOpenNote.getState().shown?.session;
 }
 
-/** For a note that is wanted elsewhere, although nothing is written in it yet. */
+/** Stops a blank note from being discarded, when it has been linked to or opened in another window. */
 export function keepEvenIfBlank(noteId: string): string {
   if (blank?.noteId === noteId) blank = undefined;
   return noteId;
 }
 
-/** The notebook decides, since only it knows that no window has written there. */
+/** The notebook has the last word, since only it knows whether another window has written in the note. */
 async function discardIfUntouched(session: NoteSession): Promise<void> {
   // A file may still be on its way into it.
   await saveAll();

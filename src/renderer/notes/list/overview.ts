@@ -22,7 +22,7 @@ let isOutdated = false;
 function refresh(): void {
   isOutdated = isPutAway();
   if (isOutdated) return;
-  // The list says so when the host is lost.
+  // A lost host is reported by the list of notes, so it is not reported here too.
   void loadOverview().catch((error: unknown) => {
     if (!hasCode(error, 'disconnected')) throw error;
   });

@@ -36,7 +36,7 @@ const isCurrent = (noteId: string) => useOpenNote.getState().noteId === noteId;
 async function refreshSummary(noteId: string): Promise<void> {
   const { session } = useOpenNote.getState().shown ?? {};
   if (session?.isDraft) return;
-  // Asked for at once, a new note's summary could overtake the note.
+  // A new note is saved first, or the request for its summary could arrive before the note exists.
   if (session?.noteId === noteId && !session.isInNotebook) await Promise.allSettled([session.save()]);
   if (!isCurrent(noteId)) return;
   try {

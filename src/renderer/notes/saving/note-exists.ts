@@ -13,6 +13,6 @@ export function watchForErased(known: () => string[], forget: (erased: Set<strin
     const exists = await Promise.all(noteIds.map((id) => notesExist(id)));
     forget(new Set(noteIds.filter((_id, index) => !exists[index])));
   };
-  // The list says so when the host is lost.
+  // A lost host is reported by the list of notes, so it is not reported here too.
   onLibraryChange(() => void Promise.allSettled([look()]));
 }

@@ -9,7 +9,7 @@ export type Hints = Partial<
 
 export const EMPTY_LINE = '<br>';
 export const NEXT_PARAGRAPH = '<br><!--gloss-->';
-/** Parts two things that would read as one. */
+/** An empty comment, which separates two things that Markdown would otherwise read as one. */
 export const SEPARATOR = '<!---->';
 
 export const mayHoldAddress = /\/\/\S|mailto:/i;

@@ -61,7 +61,7 @@ export const mirror: Translation['mirror'] = {
   choose: 'اختيار مجلد…',
   chooseButton: 'النسخ إلى هنا',
   stop: 'إيقاف النسخ المتطابق',
-  syncing: 'جارٍ التحديث…',
+  updating: 'جارٍ التحديث…',
   upToDate: 'المجلد محدَّث.',
 };
 

@@ -43,7 +43,7 @@ export const mirror: Translation['mirror'] = {
   choose: 'Ordner wählen…',
   chooseButton: 'Hierher spiegeln',
   stop: 'Spiegeln beenden',
-  syncing: 'Wird aktualisiert…',
+  updating: 'Wird aktualisiert…',
   upToDate: 'Auf dem neuesten Stand.',
 };
 

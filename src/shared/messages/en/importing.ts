@@ -40,7 +40,7 @@ export const mirror = {
   choose: 'Choose Folder…',
   chooseButton: 'Mirror Here',
   stop: 'Stop Mirroring',
-  syncing: 'Updating…',
+  updating: 'Updating…',
   upToDate: 'Up to date.',
 };
 

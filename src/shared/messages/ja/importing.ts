@@ -38,7 +38,7 @@ export const mirror: Translation['mirror'] = {
   choose: 'フォルダーを選択…',
   chooseButton: 'ここにミラーリング',
   stop: 'ミラーリングを停止',
-  syncing: '更新中…',
+  updating: '更新中…',
   upToDate: '最新の状態です。',
 };
 

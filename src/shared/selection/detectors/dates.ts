@@ -4,7 +4,7 @@ import { toMoment, type Moment } from '../../calendar/moment';
 export interface FoundDate {
   start: Moment;
   end?: Moment;
-  /** The words that say when. */
+  /** The part of the text that names the date. */
   text: string;
 }
 

@@ -1,7 +1,7 @@
 import { convert, getMeasureKind, type Length } from 'convert';
 import { formatNumber } from './arithmetic';
 
-/** With no unit named, an everyday one is turned into its like in the other system. */
+/** With no target unit, a common metric unit is converted to its imperial counterpart, and the reverse. */
 const counterparts: [pattern: RegExp, to: string][] = [
   [/^(?:km|kilomet(?:er|re)s?)$/, 'mi'],
   [/^(?:mi|miles?)$/, 'km'],

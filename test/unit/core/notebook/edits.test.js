@@ -16,7 +16,7 @@ async function noteIn(book, markdown) {
   const noteId = await book.add(markdown);
   return {
     noteId,
-    sync: (clientId, version, ...steps) => book.call('note.sync', { noteId, clientId, version, steps }),
+    save: (clientId, version, ...steps) => book.call('note.sync', { noteId, clientId, version, steps }),
     text: async (from = book) => plainText(documentFromJson((await from.call('note.read', { noteId })).doc)),
   };
 }
@@ -24,21 +24,21 @@ async function noteIn(book, markdown) {
 test('an edit is found by the very next search', async () => {
   const book = openNotebook();
   const note = await noteIn(book, 'heron');
-  await note.sync('a', 0, insert(1, 'purple '));
+  await note.save('a', 0, insert(1, 'purple '));
   expect(await book.titlesFor('purple')).toEqual(['purple heron']);
 });
 
 test('steps that are sent twice are stored once', async () => {
   const note = await noteIn(openNotebook(), 'x');
-  await note.sync('a', 0, insert(2, '1'));
-  expect(await note.sync('a', 0, insert(2, '1'), insert(3, '2'))).toEqual({ confirmed: 2, remote: [] });
+  await note.save('a', 0, insert(2, '1'));
+  expect(await note.save('a', 0, insert(2, '1'), insert(3, '2'))).toEqual({ confirmed: 2, remote: [] });
   expect(await note.text()).toBe('x12');
 });
 
 test('a window that is behind gets the steps that it missed, and stores nothing', async () => {
   const note = await noteIn(openNotebook(), 'x');
-  await note.sync('a', 0, insert(2, '1'));
-  expect(await note.sync('b', 0, insert(1, '2'))).toEqual({ confirmed: 0, remote: [insert(2, '1')] });
+  await note.save('a', 0, insert(2, '1'));
+  expect(await note.save('b', 0, insert(1, '2'))).toEqual({ confirmed: 0, remote: [insert(2, '1')] });
   expect(await note.text()).toBe('x1');
 });
 
@@ -51,14 +51,14 @@ test.each([
   ],
 ])('a step that %s is refused with its whole batch', async (_, bad) => {
   const note = await noteIn(openNotebook(), 'x');
-  await expect(note.sync('a', 0, insert(2, '1'), bad)).rejects.toMatchObject({ code: 'out-of-step' });
+  await expect(note.save('a', 0, insert(2, '1'), bad)).rejects.toMatchObject({ code: 'out-of-step' });
   expect(await note.text()).toBe('x');
 });
 
-test('steps that a crash left unfolded are there, and searchable, at the next start', async () => {
+test('steps that a crash left uncompacted are there, and searchable, at the next start', async () => {
   const book = openNotebook();
   const note = await noteIn(book, 'heron');
-  await note.sync('a', 0, insert(1, 'purple '));
+  await note.save('a', 0, insert(1, 'purple '));
   const afterCrash = temporaryFolder();
   for (const file of ['notebook.sqlite', 'notebook.sqlite-wal'])
     copyFileSync(join(book.folder, file), join(afterCrash, file));
@@ -72,8 +72,8 @@ test('two processes take turns on one note', async () => {
   const first = openNotebook();
   const second = openNotebook(first.folder);
   const note = await noteIn(first, 'x');
-  await note.sync('a', 0, insert(2, '1'));
+  await note.save('a', 0, insert(2, '1'));
   await second.call('note.sync', { noteId: note.noteId, clientId: 'b', version: 1, steps: [insert(3, '2')] });
-  await note.sync('a', 2, insert(4, '3'));
+  await note.save('a', 2, insert(4, '3'));
   expect(await note.text(second)).toBe('x123');
 });

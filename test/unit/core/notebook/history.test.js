@@ -84,12 +84,12 @@ test('the notebook itself refuses a note that is too long or too deep', async ()
   const noteId = await book.add('x');
   const quoted = (depth) =>
     depth ? { type: 'blockquote', content: [quoted(depth - 1)] } : { type: 'paragraph' };
-  const sync = (step) => book.call('note.sync', { noteId, clientId: 'a', version: 0, steps: [step] });
+  const save = (step) => book.call('note.sync', { noteId, clientId: 'a', version: 0, steps: [step] });
   const nesting = (depth) => ({ stepType: 'replace', from: 0, to: 0, slice: { content: [quoted(depth)] } });
-  await expect(sync(insertStep(1, 'x'.repeat(10_000_000)))).rejects.toMatchObject({ code: 'too-large' });
-  await expect(sync(nesting(100))).rejects.toMatchObject({ code: 'too-large' });
+  await expect(save(insertStep(1, 'x'.repeat(10_000_000)))).rejects.toMatchObject({ code: 'too-large' });
+  await expect(save(nesting(100))).rejects.toMatchObject({ code: 'too-large' });
   await expect(
     book.call('note.create', { noteId: 'deep', doc: { type: 'doc', content: [quoted(100)] } }),
   ).rejects.toMatchObject({ code: 'too-large' });
-  expect(await sync(nesting(99))).toMatchObject({ confirmed: 1 });
+  expect(await save(nesting(99))).toMatchObject({ confirmed: 1 });
 });

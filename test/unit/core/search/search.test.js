@@ -47,7 +47,7 @@ test.each([
   [
     'the whole title, a word of it, the start of one, then the body',
     'cat',
-    ['Cat', 'My cat naps', 'NoteStats', 'A\n\ncat cat cat'],
+    ['Cat', 'My cat naps', 'Catalogue', 'A\n\ncat cat cat'],
   ],
   ['a whole word above its longer kin', 'cat', ['A\n\none cat and many other words', 'B\n\ncats cats']],
   [

@@ -17,7 +17,7 @@ test('every format has a fixture', () => {
 test.each(readdirSync(fixtures))('a notebook of %s opens whole', async (name) => {
   const folder = temporaryFolder();
   cpSync(join(fixtures, name), folder, { recursive: true });
-  // Opening folds the last steps, which may thin the history, by the clock.
+  // Opening compacts the last steps, which may thin the history, by the clock.
   vi.useFakeTimers({ now: Date.UTC(2026, 11, 22), toFake: ['Date'] });
   onTestFinished(() => vi.useRealTimers());
   const book = openNotebook(folder);

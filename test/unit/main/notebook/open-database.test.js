@@ -72,7 +72,7 @@ test.each(
   expect(JSON.stringify(plan)).not.toContain('TEMP B-TREE');
 });
 
-test('each commit is synced, past the disk’s cache on macOS too', () => {
+test('each commit is flushed, past the disk’s cache on macOS too', () => {
   const { db } = openNotebook(closedNotebook()).notebook;
   expect(['synchronous', 'fullfsync'].map((name) => db.number(`PRAGMA ${name}`))).toEqual([2, 1]);
 });

@@ -30,7 +30,7 @@ async function mirrored(theirs = {}) {
     'p.png': 'PNG',
   });
   const root = writeFiles(temporaryFolder(), theirs);
-  async function sync(options) {
+  async function update(options) {
     book.notebook.compactPending();
     const { exported } = await updateMirror(book.notebook.db, book.folder, root, {
       isThorough: false,
@@ -47,36 +47,36 @@ async function mirrored(theirs = {}) {
   const type = (at, text) =>
     book.call('note.sync', { noteId, clientId: 'c', version: version++, steps: [insertStep(at, text)] });
   const trash = () => book.call('note.update', { noteId, trashed: true });
-  return { book, root, sync, type, trash };
+  return { book, root, update, type, trash };
 }
 
 test('the mirror follows edits, renames and the Trash, and writes only what has changed', async () => {
-  const { sync, type, trash } = await mirrored();
-  expect((await sync()).files).toEqual({
+  const { update, type, trash } = await mirrored();
+  expect((await update()).files).toEqual({
     'Plan.md': '# Plan\n\n![](attachments/p.png)',
     'Index.md': '# Index\n\n[[Plan|a]]',
     'attachments/p.png': 'PNG',
   });
-  expect((await sync()).exported).toBe(0);
+  expect((await update()).exported).toBe(0);
   await type(7, 'See ');
-  expect(await sync()).toMatchObject({
+  expect(await update()).toMatchObject({
     exported: 1,
     files: { 'Plan.md': '# Plan\n\nSee ![](attachments/p.png)' },
   });
   await type(1, 'Big ');
-  const { files } = await sync();
+  const { files } = await update();
   expect([Object.keys(files).sort(), files['Index.md']]).toEqual([
     ['Big Plan.md', 'Index.md', 'attachments/p.png'],
     '# Index\n\n[[Big Plan|a]]',
   ]);
   await trash();
-  expect(Object.keys((await sync()).files)).toEqual(['Index.md']);
+  expect(Object.keys((await update()).files)).toEqual(['Index.md']);
 });
 
 test('it never overwrites or deletes a file that it did not write, nor one that has been changed since', async () => {
   const theirs = { 'plan.md': 'theirs', 'attachments/p.png': 'their picture', 'other.txt': 'other' };
-  const { root, sync, type, trash } = await mirrored(theirs);
-  expect((await sync()).files).toMatchObject({
+  const { root, update, type, trash } = await mirrored(theirs);
+  expect((await update()).files).toMatchObject({
     ...theirs,
     'Plan 2.md': '# Plan\n\n![](attachments/p%202.png)',
   });
@@ -84,14 +84,14 @@ test('it never overwrites or deletes a file that it did not write, nor one that 
   const edits = { 'Plan 2.md': 'edited by hand', 'attachments/p 2.png': 'retouched' };
   writeFiles(root, edits);
   await type(7, 'See ');
-  expect((await sync()).files).toMatchObject({
+  expect((await update()).files).toMatchObject({
     ...edits,
     'Plan 3.md': expect.stringContaining('See'),
     'Index.md': '# Index\n\n[[Plan 3|a]]',
   });
   writeFiles(root, { 'Plan 3.md': 'edited too' });
   await trash();
-  expect((await sync()).files).toEqual({
+  expect((await update()).files).toEqual({
     ...theirs,
     ...edits,
     'Plan 3.md': 'edited too',
@@ -100,12 +100,12 @@ test('it never overwrites or deletes a file that it did not write, nor one that 
 });
 
 test('a pass that is cut off is finished by the next, around files and links that have come meanwhile', async () => {
-  const { root, sync } = await mirrored();
-  expect((await sync({ signal: AbortSignal.abort() })).files).toEqual({});
+  const { root, update } = await mirrored();
+  expect((await update({ signal: AbortSignal.abort() })).files).toEqual({});
   const outside = join(temporaryFolder(), 'outside.md');
   symlinkSync(outside, join(root, 'Plan.md'));
   writeFiles(root, { 'Index.md': 'theirs' });
-  expect((await sync()).files).toMatchObject({
+  expect((await update()).files).toMatchObject({
     'Index.md': 'theirs',
     'Index 2.md': '# Index\n\n[[Plan 2|a]]',
   });
@@ -113,33 +113,33 @@ test('a pass that is cut off is finished by the next, around files and links tha
 });
 
 test('a file that cannot be written or deleted is named, holds up no other, and is seen to by a later pass', async () => {
-  const { book, root, sync, type, trash } = await mirrored();
+  const { book, root, update, type, trash } = await mirrored();
   await importing({ 'c.md': '# Later\n\n![](q.png)', 'q.png': 'Q' }, { book });
   onTestFinished(() => locked.clear());
-  async function syncWithLocked(name) {
+  async function updateWithLocked(name) {
     locked.add(join(root, name));
-    await expect(sync()).rejects.toThrow(`could not be updated (${name}: resource busy or locked).`);
+    await expect(update()).rejects.toThrow(`could not be updated (${name}: resource busy or locked).`);
     locked.clear();
     return filesUnder(root);
   }
   const others = ['Index.md', 'Later.md', 'Plan.md', 'attachments/q.png'];
-  expect(Object.keys(await syncWithLocked('attachments/p.png')).sort()).toEqual(others);
+  expect(Object.keys(await updateWithLocked('attachments/p.png')).sort()).toEqual(others);
   await type(7, 'See ');
-  expect(await syncWithLocked('Plan.md')).toMatchObject({
+  expect(await updateWithLocked('Plan.md')).toMatchObject({
     'Plan.md': expect.not.stringContaining('See'),
     'attachments/p.png': 'PNG',
   });
-  expect((await sync()).files['Plan.md']).toContain('See');
+  expect((await update()).files['Plan.md']).toContain('See');
   await trash();
-  await syncWithLocked('Plan.md');
-  expect(Object.keys((await sync()).files).sort()).toEqual(['Index.md', 'Later.md', 'attachments/q.png']);
+  await updateWithLocked('Plan.md');
+  expect(Object.keys((await update()).files).sort()).toEqual(['Index.md', 'Later.md', 'attachments/q.png']);
 });
 
 test('a thorough pass writes deleted files again', async () => {
-  const { root, sync } = await mirrored();
-  const { files } = await sync();
+  const { root, update } = await mirrored();
+  const { files } = await update();
   for (const name of ['Index.md', 'attachments']) rmSync(join(root, name), { recursive: true });
-  expect((await sync({ isThorough: true })).files).toEqual(files);
+  expect((await update({ isThorough: true })).files).toEqual(files);
 });
 
 test('a folder within the notebook is refused', async () => {
