@@ -23,7 +23,7 @@ export interface ImportedNote extends NewNote, Origin {
 export type ImportOutcome = 'added' | 'added-again' | 'unchanged';
 
 export function startImportRun(db: Database, importId: string): number {
-  return Number(db.run('INSERT INTO import_runs (id) VALUES (?)', importId).lastInsertRowid);
+  return db.run('INSERT INTO import_runs (id) VALUES (?)', importId).lastInsertRowid;
 }
 
 /** The id of the note that this content became before, if it still exists. */

@@ -27,7 +27,7 @@ export function insertNote({ db, ports }: NotebookContext, note: NewNote): NoteR
     frontMatter = null,
   } = note;
   return db.write(() => {
-    const { lastInsertRowid } = db.run(
+    const { lastInsertRowid: key } = db.run(
       "INSERT INTO notes (id, title, title_key, preview, created_at, edited_at, pinned, trashed_at) VALUES (?, '', '', '', ?, ?, ?, ?)",
       id,
       createdAt,
@@ -35,7 +35,6 @@ export function insertNote({ db, ports }: NotebookContext, note: NewNote): NoteR
       Number(note.pinned ?? false),
       note.trashed ? now : null,
     );
-    const key = Number(lastInsertRowid);
     db.run(
       'INSERT INTO documents (note_key, edited_at, doc, schema_version, front_matter) VALUES (?, ?, ?, ?, ?)',
       key,

@@ -14,7 +14,15 @@ const commands = {
   serve: () => import('./serve'),
 } satisfies Record<CommandName, unknown>;
 
+function onOutputError(error: Error): void {
+  // A reader such as `head` may stop listening once it has enough.
+  if (systemCodeOf(error) === 'EPIPE') return;
+  printError(`gloss: ${messages.cli.outputFailed(error.message)}`);
+  process.exit(1);
+}
+
 export async function runCommandLine(argv: string[]): Promise<number> {
+  process.stdout.on('error', onOutputError);
   const { name, args, wantsHelp } = splitCommand(argv);
   if (wantsHelp) {
     print(...messages.cli.help[name].split('\n'));
@@ -29,10 +37,3 @@ export async function runCommandLine(argv: string[]): Promise<number> {
     return 2;
   }
 }
-
-process.stdout.on('error', (error: Error) => {
-  // A reader such as `head` may stop listening once it has enough.
-  if (systemCodeOf(error) === 'EPIPE') return;
-  printError(`gloss: ${messages.cli.outputFailed(error.message)}`);
-  process.exit(1);
-});

@@ -6,10 +6,9 @@ import {
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
+// This registers itself, and PDF.js then parses in this thread.
 import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { bundledFile } from '../platform/paths';
-import { scansOn } from './pdf-scans';
-// This registers itself, and PDF.js then parses in this thread.
 
 export { scansOn } from './pdf-scans';
 
@@ -23,12 +22,14 @@ class BundledData {
 
 export const needsPassword = (error: unknown) => error instanceof PasswordException;
 
-// The one thing that PDF.js's build for older runtimes does not bring along.
-(Promise as { withResolvers?: unknown }).withResolvers ??= () => {
-  const parts = {};
-  const promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
-  return { ...parts, promise };
-};
+/** PDF.js's build for older runtimes needs `Promise.withResolvers`, but does not supply it. */
+function supplyWithResolvers(): void {
+  (Promise as { withResolvers?: unknown }).withResolvers ??= () => {
+    const parts = {};
+    const promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+    return { ...parts, promise };
+  };
+}
 
 const BLANK_PDF = `%PDF-1.4
 1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
@@ -44,6 +45,7 @@ export async function checkEngine(): Promise<void> {
 }
 
 export async function openPdf(bytes: Buffer, maxImageSize: number): Promise<PDFDocumentProxy> {
+  supplyWithResolvers();
   const task = getDocument({
     data: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length),
     BinaryDataFactory: BundledData,

@@ -133,9 +133,9 @@ export function mountNoteView(scroller: HTMLElement): () => void {
   };
 }
 
-/** Calls `use` with the note's view: now if there is one, and whenever a new one is made. */
-export function withEachNoteView(use: (view: EditorView) => void): void {
+/** Calls `adopt` with the note's view: now if there is one, and whenever a new one is made. */
+export function withEachNoteView(adopt: (view: EditorView) => void): void {
   const { view } = useNoteView.getState();
-  if (view) use(view);
-  useNoteView.subscribe((now, before) => now.view && now.view !== before.view && use(now.view));
+  if (view) adopt(view);
+  useNoteView.subscribe((now, before) => now.view && now.view !== before.view && adopt(now.view));
 }

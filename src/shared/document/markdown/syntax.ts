@@ -1,4 +1,4 @@
-import MarkdownIt, { type StateCore, type StateInline } from 'markdown-it';
+import MarkdownIt, { type StateCore } from 'markdown-it';
 import markPlugin from 'markdown-it-mark';
 import { MAX_ADDRESS_LENGTH, spaceOutAddresses } from '../../selection/address';
 import { MAX_DEPTH, tooDeep } from '../limits';
