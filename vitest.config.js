@@ -9,7 +9,7 @@ export default defineConfig({
     })),
     testTimeout: 60_000,
     reporters: 'dot',
-    // One more than Vitest's own choice, since the tests that install packages mostly wait.
+    // One more than Vitest's own choice, since many tests spend their time waiting for a child process.
     maxWorkers: availableParallelism(),
   },
 });

@@ -34,6 +34,14 @@ test('when the worker dies, another takes the edits', async ({ app, data }) => {
   app.errors.length = 0;
 });
 
+/** Asked of the main process, since Playwright gives up on a page that has crashed. */
+const noteIn = (app, windowId) =>
+  app.electron.evaluate(
+    ({ BrowserWindow }, id) =>
+      BrowserWindow.fromId(id).webContents.executeJavaScript("document.querySelector('.note')?.textContent"),
+    windowId,
+  );
+
 test('a crashed window comes back on its note', async ({ app }) => {
   await app.newNote('Phoenix');
   await expect(app.titles.first()).toHaveText('Phoenix');
@@ -43,10 +51,22 @@ test('a crashed window comes back on its note', async ({ app }) => {
     return new Promise((resolve) => webContents.once('did-finish-load', () => resolve()));
   };
   await app.electron.evaluate(crash);
-  // Playwright gives up on a page that has crashed.
-  const shown = ({ BrowserWindow }) =>
-    BrowserWindow.fromId(1).webContents.executeJavaScript("document.querySelector('.note')?.textContent");
-  await expect.poll(() => app.electron.evaluate(shown)).toBe('Phoenix');
+  await expect.poll(() => noteIn(app, 1)).toBe('Phoenix');
+});
+
+test('a crash while Quick Note is loading brings both windows back, with no error', async ({ app }) => {
+  await (await app.window('quick')).inWindow((window) => window.destroy());
+  await app.electron.evaluate(({ app: electron, BrowserWindow }) => {
+    const library = BrowserWindow.fromId(1).webContents;
+    globalThis.reloaded = new Promise((resolve) => library.once('did-finish-load', () => resolve()));
+    electron.once('browser-window-created', (_event, { webContents }) =>
+      webContents.once('did-navigate', () => process.kill(library.getOSProcessId(), 'SIGKILL')),
+    );
+  });
+  await app.chooseMenu('Tray', 'Quick Note');
+  await app.electron.evaluate(() => globalThis.reloaded);
+  await expect.poll(() => noteIn(app, 1)).toContain('Welcome');
+  await expect.poll(() => noteIn(app, 3)).toBe('');
 });
 
 test('a damaged notebook is set aside, and its backup offered', async ({ app, data, launch }) => {

@@ -130,6 +130,17 @@ test('an input method writes between chips, and at both ends of their line', asy
   await lastLine(app).toBe('前[trip]東京[May]後');
 });
 
+test('a chip that is selected just after a composition stays selected', async ({ appWith }) => {
+  const app = await appWith('# Trip\n\n#[trip]#[May]');
+  await app.press('Mod+End', 'Home');
+  await app.page.clock.install({ time: 0 });
+  await app.page.clock.pauseAt(60_000);
+  await app.compose('まえ', '前');
+  await app.press('ArrowRight');
+  await app.page.clock.runFor(100);
+  await expect(app.chips.first()).toHaveClass(/ProseMirror-selectednode/);
+});
+
 test('Enter that ends a composition only commits it', async ({ app }) => {
   await app.newNote('Title\n바');
   // A Korean input method commits its syllable, and then lets the Enter through.

@@ -41,6 +41,23 @@ test('two windows merge their edits, and one says when the other deletes the not
   await expect(second.page.getByText('This note is in the Trash')).toBeVisible();
 });
 
+test('a move of the caret that the browser has not reported yet survives another window’s edit', async ({
+  appWith,
+  openWindow,
+}) => {
+  const first = await appWith('# Shared\n\nbody');
+  const second = await openWindow();
+  await first.page.evaluate(() => {
+    const withhold = (event) => event.isTrusted && event.stopImmediatePropagation();
+    window.addEventListener('selectionchange', withhold, true);
+  });
+  await first.press('Mod+End');
+  await second.type('>');
+  await expect(first.note).toHaveText('>Sharedbody');
+  await first.type('!');
+  await expect(second.note).toHaveText('>Sharedbody!');
+});
+
 test('while the host is away, edits are kept and retried', async ({ appWith, host }) => {
   const app = await appWith('# Alpha');
   await app.page.route('**/api/**', (route) => route.abort());

@@ -135,7 +135,9 @@ export class DesktopApp extends GlossWindow {
   }
 
   async quit() {
-    if (this.isRunning) await this.electron.close();
+    if (!this.isRunning) return;
+    this.errors.push(...(await this.electron.evaluate(() => globalThis.watched.errorBoxes)));
+    await this.electron.close();
   }
 }
 

@@ -63,6 +63,7 @@ function refuse(): never {
 export function serveCalls(desktop: Desktop): void {
   ipcMain.handle(CALL_CHANNEL, async (event, name: unknown, params: unknown) => {
     const window = windowOf(desktop, event);
+    if (window) window.hasStarted = true;
     return JSON.stringify(
       await (window ? dispatch(callsFor(window, desktop), name, params) : toReply(refuse)),
     );

@@ -2,7 +2,7 @@
 // A global in the Electron that Gloss ships on, but not in the fallback.
 globalThis.crypto ??= require('node:crypto').webcrypto;
 
-const { app, shell, Tray } = require('electron');
+const { app, dialog, shell, Tray } = require('electron');
 
 // Playwright needs this, and Node 18 lacks it.
 process.getBuiltinModule ??= require;
@@ -13,12 +13,16 @@ const watched = (globalThis.watched = {
   trayMenu: undefined,
   workers: [],
   firstColours: [],
+  errorBoxes: [],
 });
 
 // No test may reach a browser, or any other app.
 shell.openExternal = async (url) => void watched.openedUrls.push(url);
 shell.showItemInFolder = (path) => void watched.openedPaths.push(`folder of ${path}`);
 shell.openPath = async (path) => watched.openedPaths.push(path) && '';
+
+// The real box stops the main process until someone closes it, so a test would hang instead of failing.
+dialog.showErrorBox = (_title, text) => void watched.errorBoxes.push(text);
 
 process.on('worker', (worker) => watched.workers.push(worker));
 

@@ -17,6 +17,7 @@ const FLUSH_TIMEOUT_MS = 6_000;
 const CRASH_LOOP_MS = 30_000;
 const SETTLING_MS = 1_500;
 const THICKEST_FRAME = 64;
+const ERR_ABORTED = -3;
 
 /** The page's own background, so that nothing flashes before it paints. */
 const pageColour = () => (nativeTheme.shouldUseDarkColors ? '#1c1d1f' : '#ffffff');
@@ -28,6 +29,8 @@ export class AppWindow {
   menuBar: MenuItem[] | undefined;
   /** It has been shown and not closed since, though it may be minimised. */
   isInUse = false;
+  /** The page has made a call. It may then hold edits, well before it is ready for actions. */
+  hasStarted = false;
   onShown: (() => void) | undefined;
   onClosed: ((state: { wasInUse: boolean }) => void) | undefined;
 
@@ -66,9 +69,12 @@ export class AppWindow {
       this.close().catch(reportFailure);
     });
     this.native.on('closed', () => this.markClosed());
-    this.native.webContents.on('did-navigate', () => (this.queued ??= []));
+    this.native.webContents.on('did-navigate', () => this.markPageGone());
+    this.native.webContents.on('did-fail-load', (_event, code, description, address, isMainFrame) => {
+      if (isMainFrame && code !== ERR_ABORTED) reportFailure(`${description} (${address})`);
+    });
     this.native.webContents.on('render-process-gone', (_event, { reason }) => {
-      this.queued ??= [];
+      this.markPageGone();
       this.onFlushed?.(true);
       // If it was being closed, that comes first.
       if (reason !== 'clean-exit' && view !== 'paper') setImmediate(() => this.recover(reason));
@@ -173,6 +179,11 @@ export class AppWindow {
     setTimeout(() => this.native.off('move', measure), SETTLING_MS).unref();
   }
 
+  private markPageGone(): void {
+    this.queued ??= [];
+    this.hasStarted = false;
+  }
+
   private markClosed(): void {
     const wasInUse = this.isInUse;
     this.isInUse = false;
@@ -180,9 +191,8 @@ export class AppWindow {
   }
 
   private load(noteId: string | undefined): void {
-    this.native.loadURL(noteId ? `${this.address}#${noteId}` : this.address).catch((error: unknown) => {
-      if (!this.native.isDestroyed()) reportFailure(error);
-    });
+    // This also rejects when a crash or a reload interrupts it. A page that really fails is reported by `did-fail-load`.
+    this.native.loadURL(noteId ? `${this.address}#${noteId}` : this.address).catch(() => undefined);
   }
 
   /** The page's address names its note, so reloading returns to it, unless that note keeps crashing it. */
@@ -197,7 +207,7 @@ export class AppWindow {
 
   private flush(): Promise<boolean> {
     // A page that has not started, or has crashed, holds no edits.
-    if (this.queued) return Promise.resolve(true);
+    if (!this.hasStarted) return Promise.resolve(true);
     return new Promise((resolve) => {
       this.onFlushed = resolve;
       setTimeout(() => resolve(false), FLUSH_TIMEOUT_MS).unref();

@@ -2,7 +2,7 @@ import type { Platform } from '../../../shared/actions/shortcut';
 import type { CallInput, CallName, CallResult } from '../../../shared/api/calls';
 import type { HostEvent } from '../../../shared/api/events';
 import type { DesktopBridge, Transport } from '../../../shared/api/transport';
-import { fromReply, type Reply } from '../../../shared/errors';
+import { fromReply, hasCode, type Reply } from '../../../shared/errors';
 import { browserTransport } from './browser-transport';
 
 declare global {
@@ -44,7 +44,14 @@ export const addressOf = (route: string) => transport.addressOf(route);
 /** Corrections for a word: the system's if it checks spelling, and else those of the bundled English word list. */
 export async function spellingsOf(word: string): Promise<string[]> {
   const systems = transport.systemSpellings?.(word) ?? [];
-  return systems.length > 0 ? systems.slice(0, 5) : call('spelling.suggest', { word });
+  if (systems.length > 0) return systems.slice(0, 5);
+  try {
+    return await call('spelling.suggest', { word });
+  } catch (error) {
+    // The list of notes reports a lost host. The menu that asked must still open, for Copy above all.
+    if (hasCode(error, 'disconnected')) return [];
+    throw error;
+  }
 }
 
 const listeners = new Set<(event: HostEvent) => void>();

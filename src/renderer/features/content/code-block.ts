@@ -3,6 +3,7 @@ import { Plugin, TextSelection } from 'prosemirror-state';
 import { Decoration, DecorationSet, type EditorView, type NodeViewConstructor } from 'prosemirror-view';
 import { languageMenu } from '../../../shared/menu/format-menus';
 import { messages } from '../../../shared/messages';
+import { readCaret } from '../../base/layout/read-caret';
 import { openMenu } from '../../base/menus/open-menu';
 
 const PAUSE_MS = 120;
@@ -19,6 +20,7 @@ export const codeColours: Plugin<DecorationSet> = new Plugin<DecorationSet>({
 
 async function colour(view: EditorView, getPosition: () => number | undefined): Promise<void> {
   const { coloursOf } = await import('./code-colours');
+  readCaret();
   const { doc, tr } = view.state;
   const position = getPosition();
   const block = position === undefined ? null : doc.nodeAt(position);

@@ -1,5 +1,5 @@
 import type { EditorView } from 'prosemirror-view';
-import { readCaret } from './read-caret';
+import { readCaret } from '../../base/layout/read-caret';
 import { scrollPlaceOf, scrollToPlace } from './scrolling';
 
 /**

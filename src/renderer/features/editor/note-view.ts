@@ -1,10 +1,12 @@
-import { EditorState, TextSelection } from 'prosemirror-state';
+import type { ResolvedPos } from 'prosemirror-model';
+import { EditorState, NodeSelection, TextSelection } from 'prosemirror-state';
 import { EditorView } from 'prosemirror-view';
 import { create } from 'zustand';
 import { blankDocument, nodeTypes } from '../../../shared/document/schema';
 import { messages } from '../../../shared/messages';
 import { chainChanged } from '../../base/actions/responders';
 import { showPane } from '../../base/layout/layout';
+import { readCaret } from '../../base/layout/read-caret';
 import { useOpenNote } from '../../notes/open/open-note';
 import { rememberPlace } from '../../notes/saving/remembered-places';
 import type { NoteSession } from '../../notes/saving/session';
@@ -31,6 +33,12 @@ function continueBelow(view: EditorView, event: MouseEvent): boolean {
   return true;
 }
 
+/** ProseMirror reads the selection again just after a composition, and would take a selected chip for selected text. */
+function keepSelectedNode({ state: { selection } }: EditorView, $anchor: ResolvedPos, $head: ResolvedPos) {
+  const isSame = selection.anchor === $anchor.pos && selection.head === $head.pos;
+  return isSame && selection instanceof NodeSelection ? selection : null;
+}
+
 /** The one ProseMirror view, which shows whichever note is open. */
 export function mountNoteView(scroller: HTMLElement): () => void {
   let session: NoteSession | undefined;
@@ -55,6 +63,7 @@ export function mountNoteView(scroller: HTMLElement): () => void {
     handleDOMEvents: { focus: () => showPane('editor') },
     handleClick: (_view, _position, event): boolean => continueBelow(view, event),
     handleScrollToSelection: (): boolean => revealIfAway(view, view.state.selection.head, 200),
+    createSelectionBetween: keepSelectedNode,
     scrollMargin: 64,
     scrollThreshold: 32,
   });
@@ -87,26 +96,33 @@ export function mountNoteView(scroller: HTMLElement): () => void {
 
   function switchTo(next: NoteSession | undefined): void {
     rest();
-    if (session) session.onChange = undefined;
+    if (session) session.viewer = undefined;
     session = next;
     scroller.hidden = !next;
     useNoteView.setState({ restingDoc: undefined });
+    // Chromium misplaces a caret that is left in a line while its text is replaced, and a click there does not mend it.
+    const caret = getSelection();
+    if (!view.hasFocus() && view.dom.contains(caret?.anchorNode ?? null)) caret?.removeAllRanges();
     // Otherwise ProseMirror would compare the two notes block by block, and go on doing so where they are alike.
     view.updateState(blank);
     if (!next) return;
-    next.onChange = () => {
-      coverAhead(view, next.state);
-      view.updateState(next.state);
-      chainChanged();
-      restSoon();
+    next.viewer = {
+      flush: readCaret,
+      redraw() {
+        coverAhead(view, next.state);
+        view.updateState(next.state);
+        chainChanged();
+        restSoon();
+      },
     };
-    next.onChange();
+    next.viewer.redraw();
     scrollToPlace(view, next.scrollPlace);
   }
 
   function follow(current = useOpenNote.getState(), before?: typeof current): void {
     const { shown, summary } = current;
     if (summary?.trashed !== before?.summary?.trashed) {
+      readCaret();
       view.setProps({});
       chainChanged();
     }

@@ -9,11 +9,11 @@ import { messages } from '../../../shared/messages';
 import { chainChanged } from '../../base/actions/responders';
 import { showToast } from '../../base/feedback/toasts';
 import { showPane } from '../../base/layout/layout';
+import { readCaret } from '../../base/layout/read-caret';
 import { useLibrary } from '../../notes/list/library';
 import { useOpenNote } from '../../notes/open/open-note';
 import { matchHighlights, showMatches } from '../editor/matches';
 import { useNoteView } from '../editor/note-view';
-import { readCaret } from '../editor/read-caret';
 import { revealIfAway } from '../editor/scrolling';
 import { dismissBar } from '../selection/tracker';
 

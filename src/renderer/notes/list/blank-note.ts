@@ -30,7 +30,7 @@ export function keepEvenIfBlank(noteId: string): string {
 async function discardIfUntouched(session: NoteSession): Promise<void> {
   // A file may still be on its way into it.
   await saveAll();
-  if (session.isSaved && session.version === 0 && !session.onChange)
+  if (session.isSaved && session.version === 0 && !session.viewer)
     await call('note.discard', { noteId: session.noteId });
 }
 

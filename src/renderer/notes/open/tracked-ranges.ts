@@ -1,5 +1,6 @@
 import { Plugin, type EditorState, type Transaction } from 'prosemirror-state';
 import type { Range } from '../../../shared/text/tokenize';
+import { readCaret } from '../../base/layout/read-caret';
 
 type Tracked = ReadonlyMap<symbol, Range>;
 
@@ -46,7 +47,9 @@ export async function whileTracking<Result>(
 ): Promise<[Result, Range | undefined]> {
   const release = trackRange(editor, range);
   try {
-    return [await work(), release()];
+    const result = await work();
+    readCaret();
+    return [result, release()];
   } finally {
     release();
   }

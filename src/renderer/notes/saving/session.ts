@@ -24,6 +24,13 @@ export interface SessionOwner {
   onDropped(doc: Node): unknown;
 }
 
+/** The view that shows a session. */
+export interface Viewer {
+  /** Dispatches what the user has done but the view has not reported yet, such as a move of the caret. */
+  flush(): void;
+  redraw(): void;
+}
+
 const addsContent = (step: Step) => step instanceof ReplaceStep && step.slice.size > 0;
 
 /**
@@ -37,8 +44,7 @@ export class NoteSession {
   unreadable: string | undefined;
   /** A new note that is not stored until it is first edited, so that an unused one leaves nothing behind. */
   isDraft = false;
-  /** Set by the view that shows it. */
-  onChange: (() => void) | undefined;
+  viewer: Viewer | undefined;
 
   private readonly clientId = crypto.randomUUID();
   /** The first document of a note that the notebook does not have yet. */
@@ -122,6 +128,7 @@ export class NoteSession {
 
   private receive(confirmed: number, remote: Step[]): void {
     if (confirmed + remote.length === 0) return;
+    this.viewer?.flush();
     const { doc } = this.state;
     const unconfirmed = () => sendableSteps(this.state)?.steps ?? [];
     const [own, toRebase] = [unconfirmed().slice(0, confirmed), unconfirmed().slice(confirmed)];
@@ -133,6 +140,6 @@ export class NoteSession {
 
   private apply(transaction: Transaction): void {
     this.state = this.state.apply(transaction);
-    this.onChange?.();
+    this.viewer?.redraw();
   }
 }

@@ -20,7 +20,7 @@ export interface SavingContext extends Pick<SessionOwner, 'call' | 'plugins' | '
   onReplaced(old: NoteSession, byNoteId: string): void;
 }
 
-const isAtRest = (session: NoteSession) => session.isInNotebook && session.isSaved && !session.onChange;
+const isAtRest = (session: NoteSession) => session.isInNotebook && session.isSaved && !session.viewer;
 
 /** The notes that one window has open or has had open, and the saving of their edits. */
 export class Sessions {
@@ -121,7 +121,7 @@ export class Sessions {
     this.sessions.delete(session.noteId);
     this.sessions.set(session.noteId, session);
     for (const old of [...this.sessions.values()].slice(0, -SESSIONS_KEPT)) {
-      if (old.isSaved && !old.onChange) this.sessions.delete(old.noteId);
+      if (old.isSaved && !old.viewer) this.sessions.delete(old.noteId);
     }
     return session;
   }

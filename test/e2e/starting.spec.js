@@ -1,0 +1,62 @@
+import { expect, test } from '../support/e2e.js';
+import { GlossWindow } from '../support/gloss-window.js';
+
+/** Opens a window whose second stage waits until the returned `release` is called. */
+async function openFirstStage(page, host) {
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await page.route('**/assets/features-*.js', (route) => released.then(() => route.continue()));
+  await page.goto(host.url.href, { waitUntil: 'commit' });
+  const app = new GlossWindow(page);
+  await expect(app.note).toBeFocused();
+  await expect(app.list).not.toBeAttached();
+  return { app, release };
+}
+
+test('a note takes keys and saves them before the rest has loaded', async ({ page, host, expectStored }) => {
+  const { app, release } = await openFirstStage(page, host);
+  await app.type('Early ');
+  await expectStored().toMatch(/^# Early Welcome/);
+  release();
+  await expect(app.titles).toHaveText(['Early Welcome to Gloss']);
+  await expect(app.note).toBeFocused();
+  expect(app.errors).toEqual([]);
+});
+
+test('a shortcut that is pressed before the rest has loaded waits for it', async ({ page, host }) => {
+  const { app, release } = await openFirstStage(page, host);
+  await app.press('Mod+Shift+P');
+  release();
+  await expect(page.getByRole('dialog', { name: 'Commands' })).toBeVisible();
+  expect(app.errors).toEqual([]);
+});
+
+test('menus, dialogs and panels open for the first time after the host has gone', async ({
+  appWith,
+  host,
+}) => {
+  const app = await appWith('# Alone\n\nIt is 12 miles to the harbour.');
+  const { page } = app;
+  await page.waitForLoadState('networkidle');
+  await host.stop();
+
+  await app.select('12 miles');
+  await expect(app.bar).toContainText('km');
+  await app.rightClick('harbour');
+  await app.press('Escape');
+  await app.choose('Define', 'harbour');
+  await expect(app.definition).toBeVisible();
+  await app.press('Escape');
+  for (const [keys, name] of [
+    ['Mod+Shift+P', 'Commands'],
+    ['Mod+,', 'Settings'],
+  ]) {
+    await app.press(keys);
+    await expect(page.getByRole('dialog', { name })).toBeVisible();
+    await app.press('Escape');
+    await expect(page.getByRole('dialog', { name })).toBeHidden();
+  }
+  // History's script loads too, and then says why it has nothing to show.
+  await app.command('History');
+  await app.expectError('Gloss cannot reach its host');
+  expect(app.errors.splice(0).filter((error) => !/ERR_CONNECTION_REFUSED/.test(error))).toEqual([]);
+});
