@@ -134,6 +134,8 @@ export function isBuildStale() {
 }
 
 export async function build({ keepOldFiles = false } = {}) {
+  // Vite keeps a value that the shell has set, and would then bundle React's slow build for development.
+  process.env.NODE_ENV = 'production';
   const vite = await import('vite');
   if (!keepOldFiles) rmSync(dist, { recursive: true, force: true });
   const results = await Promise.all(
