@@ -19,21 +19,34 @@ const domGlobals = only(globals.browser, globals.node);
 const nodeGlobals = only(globals.node, globals.browser);
 
 /** The core reaches these through its ports, so that a platform or a test can supply them. */
-const portGlobals = ['setTimeout', 'setInterval', 'performance', 'crypto', 'fetch', 'navigator'];
+const portGlobals = [
+  'setTimeout',
+  'setInterval',
+  'performance',
+  'crypto',
+  'fetch',
+  'navigator',
+  'localStorage',
+  'sessionStorage',
+  'WebSocket',
+];
 
 /** The files that a process, a thread or a page starts in. */
 const entries = ['src/**/{main,worker,preload}.{ts,tsx}'];
 
+const listening = '/^(?:on[A-Z].*|addEventListener|subscribe|setTimeout|setInterval|call)$/';
+const workOnImport = [
+  'Program > :matches(ExpressionStatement, IfStatement, ForOfStatement, ForStatement, TryStatement)',
+  `CallExpression:matches([callee.name=${listening}], [callee.property.name=${listening}]):not(:function *, PropertyDefinition *)`,
+];
+
 const noWorkOnImport = {
-  create: (context) => ({
-    'Program > :matches(ExpressionStatement, IfStatement, ForOfStatement, ForStatement, TryStatement)': (
-      node,
-    ) =>
-      context.report({
-        node,
-        message: 'Importing a module must do nothing. Export a function, and call it at start-up.',
-      }),
-  }),
+  create(context) {
+    const message = 'Importing a module must do nothing. Export a function, and call it at start-up.';
+    return Object.fromEntries(
+      workOnImport.map((selector) => [selector, (node) => context.report({ node, message })]),
+    );
+  },
 };
 
 function layer(folder, imports, foreignGlobals) {

@@ -79,7 +79,10 @@ test('a damaged notebook is set aside, and its backup offered', async ({ app, da
 
   const again = await launch();
   await expect(again.page.getByRole('alert')).toContainText('The newest good backup is from');
+  // A shortcut that can do nothing here must not wait, and run after the restore.
+  await again.press('Mod+N');
   await again.button('Restore Backup').click();
+  await expect(again.titles).toHaveText(['Backed up', 'Welcome to Gloss']);
   await expect(again.note).toHaveText('Backed up');
   const [aside] = readdirSync(join(data, 'set-aside'));
   expect(readFileSync(join(data, 'set-aside', aside, 'notebook.sqlite'), 'utf8')).toMatch(/^Not a database/);

@@ -30,6 +30,43 @@ test('a shortcut that is pressed before the rest has loaded waits for it', async
   expect(app.errors).toEqual([]);
 });
 
+test('what is typed after an early shortcut goes where the shortcut leads', async ({ page, host }) => {
+  const { app, release } = await openFirstStage(page, host);
+  await app.press('Mod+Shift+F');
+  await app.type('welcomx');
+  await app.press('Backspace');
+  release();
+  await app.type('e');
+  await expect(app.list).toHaveAttribute('data-query', 'welcome');
+  await expect(app.note.locator('h1')).toHaveText('Welcome to Gloss');
+});
+
+test('an early Select All is replaced by the keys that follow it, in order', async ({
+  page,
+  host,
+  expectStored,
+}) => {
+  const { app, release } = await openFirstStage(page, host);
+  await app.press('Mod+A');
+  await app.type('one\ntw');
+  release();
+  await app.type('o');
+  await expectStored().toMatch(/^(?:# )?one\n\ntwo$/);
+});
+
+test('if the rest fails to load, the window says so, keeps saving, and can try again', async ({
+  page,
+  host,
+}) => {
+  await page.route('**/assets/features-*.js', (route) => route.abort(), { times: 1 });
+  await page.goto(host.url.href);
+  const app = new GlossWindow(page);
+  await expect(page.getByRole('alert')).toContainText('could not load');
+  await app.type('Still ');
+  await page.getByRole('alert').getByRole('button').click();
+  await expect(app.titles).toHaveText(['Still Welcome to Gloss']);
+});
+
 test('menus, dialogs and panels open for the first time after the host has gone', async ({
   appWith,
   host,

@@ -33,6 +33,8 @@ test.each([
   ['core/a.ts', 'export const later = () => setTimeout(later);', true],
   ['core/a.ts', "import '../shared/errors';", false],
   ['renderer/features/a.ts', "addEventListener('focus', print);", true],
+  ['renderer/features/a.ts', "export const stop = onHostEvent('notice', print);", true],
+  ['renderer/features/a.ts', "export const start = () => onHostEvent('notice', print);", false],
   ['renderer/app/main.tsx', "addEventListener('focus', print);", false],
 ])('in %s, is %s refused? %s', async (file, code, refused) => {
   expect(await isRefused(file, code)).toBe(refused);

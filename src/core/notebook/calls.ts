@@ -82,6 +82,9 @@ export function notebookCalls(notebook: Notebook) {
     'import.undo': (params) => undoImport(notebook, params),
     'attachment.text': ({ src }) => upToDate(() => readAttachmentText(notebook, src)),
     'settings.read': () => readSettings(db),
-    'settings.update': (changes) => emit({ type: 'settings.changed', settings: updateSettings(db, changes) }),
+    'settings.update': (changes) => {
+      emit({ type: 'settings.changed', settings: updateSettings(db, changes) });
+      return true as const;
+    },
   } satisfies Handlers<CallOf<'notebook'>>;
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { ReplaceAroundStep, ReplaceStep, Step } from 'prosemirror-transform';
+import { AttrStep, DocAttrStep, ReplaceAroundStep, ReplaceStep, Step } from 'prosemirror-transform';
 import type { Json } from '../../shared/document/json';
 import { checkLimits } from '../../shared/document/limits';
 import { salvagedDocument } from '../../shared/document/salvage';
@@ -35,7 +35,14 @@ function checkInserted(step: Step, doc: Node): void {
   });
 }
 
-export function applySteps(start: Node, steps: Json[]): Node {
+/** ProseMirror applies a step that sets an unknown attribute, and changes nothing. */
+function ignoredAttribute(step: Step, doc: Node): string | undefined {
+  if (!(step instanceof AttrStep || step instanceof DocAttrStep)) return undefined;
+  const node = step instanceof AttrStep ? doc.nodeAt(step.pos) : doc;
+  return node && !Object.hasOwn(node.attrs, step.attr) ? `${node.type.name}.${step.attr}` : undefined;
+}
+
+export function applySteps(start: Node, steps: Json[], onIgnored?: (attribute: string) => void): Node {
   try {
     return steps.reduce((doc, json) => {
       const step = Step.fromJSON(schema, json);
@@ -43,6 +50,8 @@ export function applySteps(start: Node, steps: Json[]): Node {
       if (!result.doc) throw new RangeError(result.failed ?? undefined);
       checkLimits(result.doc, step.getMap());
       checkInserted(step, result.doc);
+      const ignored = ignoredAttribute(step, doc);
+      if (ignored) onIgnored?.(ignored);
       return result.doc;
     }, start);
   } catch (error) {

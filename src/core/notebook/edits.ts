@@ -16,6 +16,15 @@ import { storeSummary } from './summaries';
 /** Compacted steps are kept this far back, for a window that has fallen behind. */
 const STEPS_KEPT = 2_000;
 
+interface Appended {
+  version: number;
+  /** The attributes that steps set on nodes which have none of that name. */
+  ignored: string[];
+}
+
+const unreadableNote = ({ title }: NoteRow, reason: string) =>
+  new GlossError('unreadable', messages.notebook.unreadable(title, reason));
+
 /** The authority on each note's steps: it puts them in order, stores them, and compacts them into the document. */
 export class Edits {
   /** An entry counts only while its version is the stored one, since another process may write too. */
@@ -74,21 +83,23 @@ export class Edits {
     clientId,
     version,
     steps,
-  }: Omit<CallParams<'note.sync'>, 'schemaVersion'>): SaveResult & { appendedUpTo?: number } {
+  }: Omit<CallParams<'note.sync'>, 'schemaVersion'>): SaveResult & { appended?: Appended } {
     const work = () => {
       const note = requireNote(this.db, noteId);
       if (version > note.version) throw new GlossError('rolled-back', messages.notebook.outOfStep);
       const since = stepsAfter(this.db, note, version);
       if (version + since.length !== note.version)
         throw new GlossError('out-of-step', messages.notebook.outOfStep);
+      if (since.some((row) => row.schema_version > SCHEMA_VERSION))
+        throw unreadableNote(note, messages.notebook.newerNote);
       const firstRemote = since.findIndex((row) => row.client_id !== clientId);
       if (firstRemote >= 0)
         return { confirmed: firstRemote, remote: since.slice(firstRemote).map(parseStep) };
 
       const fresh = steps.slice(since.length);
-      const appendedUpTo =
+      const appended =
         fresh.length > 0 ? this.append(note, clientId, fresh, this.context.ports.clock.now()) : undefined;
-      return { confirmed: steps.length, remote: [], appendedUpTo };
+      return { confirmed: steps.length, remote: [], appended };
     };
     return steps.length > 0 ? this.write(work) : this.db.read(work);
   }
@@ -104,13 +115,24 @@ export class Edits {
     this.compact(note.id);
   }
 
+  /** Steps that a newer Gloss wrote are left for it to compact. */
   uncompacted(): Pick<NoteRow, 'id' | 'title'>[] {
-    return this.db.all('SELECT id, title FROM notes WHERE version > compacted_version');
-  } /** Writes the note's document out with all its steps applied, in today's schema. */
+    return this.db.all(
+      `SELECT id, title FROM notes WHERE version > compacted_version AND NOT EXISTS (
+         SELECT 1 FROM steps WHERE note_key = key AND steps.version > compacted_version AND schema_version > ?
+       )`,
+      SCHEMA_VERSION,
+    );
+  }
+
+  /** Writes the note's document out with all its steps applied, in today's schema. */
   compact(noteId: string): void {
     this.write(() => {
       const note = requireNote(this.db, noteId);
       const { key, id, edited_at: editedAt } = note;
+      // A newer Gloss may have written the document out since it was cached, which adds no step.
+      if (this.db.number('SELECT schema_version FROM documents WHERE note_key = ?', key) > SCHEMA_VERSION)
+        this.documents.delete(key);
       const rewrites = pendingRewrites(this.editable(note), this.current(note).schemaVersion);
       const version = rewrites.docChanged ? this.appendOwn(note, rewrites) : note.version;
       const { doc } = rewrites;
@@ -126,11 +148,12 @@ export class Edits {
   }
 
   private appendOwn(note: NoteRow, { steps }: Transform): number {
-    return this.append(note, 'notebook', steps.map(toJson), note.edited_at);
+    return this.append(note, 'notebook', steps.map(toJson), note.edited_at).version;
   }
 
-  private append(note: NoteRow, clientId: string, steps: Json[], editedAt: number): number {
-    const doc = applySteps(this.editable(note), steps);
+  private append(note: NoteRow, clientId: string, steps: Json[], editedAt: number): Appended {
+    const ignored: string[] = [];
+    const doc = applySteps(this.editable(note), steps, (attribute) => ignored.push(attribute));
     let { version } = note;
     for (const step of steps) {
       const sql =
@@ -139,13 +162,13 @@ export class Edits {
     }
     this.db.run('UPDATE notes SET version = ?, edited_at = ? WHERE key = ?', version, editedAt, note.key);
     this.documents.set(note.key, { ...this.current(note), id: note.id, doc, version });
-    return version;
+    return { version, ignored };
   }
 
   /** What cannot be read is never written over. */
   private editable(note: NoteRow): Node {
     const { doc, unreadable } = this.current(note);
-    if (unreadable) throw new GlossError('unreadable', messages.notebook.unreadable(note.title, unreadable));
+    if (unreadable) throw unreadableNote(note, unreadable);
     return doc;
   }
 

@@ -20,8 +20,8 @@ function checkVersion(schemaVersion: number): void {
     throw new GlossError('invalid-request', messages.notebook.newerSchema(schemaVersion, SCHEMA_VERSION));
 }
 
-function warningsFor(json: Json | Json[]): string[] | undefined {
-  const unknown = unknownAttributes(json);
+export function warningsFor(json: Json | Json[], alsoUnknown: string[] = []): string[] | undefined {
+  const unknown = [...new Set([...unknownAttributes(json), ...alsoUnknown])];
   return unknown.length > 0 ? [messages.notebook.unknownAttributes(unknown.join(', '))] : undefined;
 }
 
@@ -51,8 +51,7 @@ export function incomingDocument(sent: Json, schemaVersion: number): IncomingDoc
   return { doc, asSent: { doc: JSON.stringify(sent), schema_version: schemaVersion } };
 }
 
-export function incomingSteps(sent: Json[], schemaVersion: number): { steps: Json[] } & Warnings {
+export function incomingSteps(sent: Json[], schemaVersion: number): Json[] {
   checkVersion(schemaVersion);
-  const steps = sent.map((step) => inCurrentNames(step, schemaVersion));
-  return { steps, warnings: warningsFor(steps) };
+  return sent.map((step) => inCurrentNames(step, schemaVersion));
 }

@@ -8,7 +8,7 @@ import type { Cancel, Ports } from '../ports';
 import type { Database, NotebookContext } from './database';
 import { Edits } from './edits';
 import { addImportedNote, type ImportedNote, type ImportOutcome } from './imports';
-import { incomingSteps } from './incoming';
+import { incomingSteps, warningsFor } from './incoming';
 import type { NoteRow } from './note-rows';
 import { insertNote } from './notes';
 import { openDatabase } from './open-database';
@@ -50,13 +50,13 @@ export class Notebook implements NotebookContext {
   }
 
   save({ schemaVersion, ...params }: CallParams<'note.sync'>): SaveResult {
-    const { steps, warnings } = incomingSteps(params.steps, schemaVersion);
-    const { appendedUpTo, ...result } = this.edits.save({ ...params, steps });
-    if (appendedUpTo !== undefined) {
-      this.emit({ type: 'note.edited', noteId: params.noteId, version: appendedUpTo });
+    const steps = incomingSteps(params.steps, schemaVersion);
+    const { appended, ...result } = this.edits.save({ ...params, steps });
+    if (appended) {
+      this.emit({ type: 'note.edited', noteId: params.noteId, version: appended.version });
       this.compactAtNextPause();
     }
-    return { ...result, warnings };
+    return { ...result, warnings: warningsFor(steps, appended?.ignored) };
   }
 
   /** Brings documents and summaries up to the last step. */

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect } from 'react';
 import { messages } from '../../shared/messages';
 import { Boundary } from '../base/controls/Boundary';
 import { PaneDivider } from '../base/controls/PaneDivider';
@@ -33,9 +33,11 @@ const Content = {
 }[windowView];
 
 function Panes({ parts }: { parts?: Parts }) {
+  useLayoutEffect(() => {
+    if (!parts) loadRestAfterPaint();
+  }, [parts]);
   useEffect(() => {
     if (parts) takeWaitingActions();
-    else loadRestAfterPaint();
   }, [parts]);
   return (
     <>

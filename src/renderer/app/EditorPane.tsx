@@ -1,7 +1,19 @@
+import { CircleAlert } from 'lucide';
 import { messages } from '../../shared/messages';
+import { Banner } from '../base/controls/Banner';
 import { Banners } from '../features/editor/Banners';
 import { NoteBody } from '../features/editor/NoteBody';
-import type { Parts } from './start-state';
+import { loadAgain } from './load-rest';
+import { type Parts, useStart } from './start-state';
+
+function LoadFailure() {
+  if (!useStart((state) => state.hasFailedToLoad)) return null;
+  return (
+    <Banner icon={CircleAlert} isDanger button={{ title: messages.common.retry, run: loadAgain }}>
+      {messages.common.partlyLoaded}
+    </Banner>
+  );
+}
 
 /** The note, with the parts around it once those have loaded. */
 export function EditorPane({ parts }: { parts?: Parts }) {
@@ -9,6 +21,7 @@ export function EditorPane({ parts }: { parts?: Parts }) {
     <main className="editor-pane" aria-label={messages.editor.pane}>
       {parts && <parts.ChosenNotes />}
       <div className="pane-header">{parts && <parts.EditorToolbar />}</div>
+      <LoadFailure />
       <Banners />
       {parts && <parts.FindBar />}
       <NoteBody>{parts && <parts.OutlinePanel />}</NoteBody>
@@ -20,6 +33,7 @@ export function EditorPane({ parts }: { parts?: Parts }) {
 export function QuickNotePane({ parts }: { parts?: Parts }) {
   return (
     <main className="editor-pane quick-note" aria-label={messages.quickNote.title}>
+      <LoadFailure />
       <Banners />
       {parts && <parts.FindBar />}
       <NoteBody />

@@ -1,7 +1,7 @@
 import { isGlossLink } from '../../shared/actions/links';
 import { send } from '../base/actions/responders';
 import { call, isDesktop, onHostEvent } from '../base/host/host';
-import { replayEarlyShortcuts } from '../base/menus/shortcuts';
+import { holdEarlyKeys, replayEarlyKeys } from '../base/menus/early-keys';
 import { saveAll } from '../notes/saving/saving';
 import { useStart } from './start-state';
 
@@ -23,13 +23,16 @@ function preloadLaterScripts(): void {
   document.head.append(...links);
 }
 
+/** A page never asks twice for a script that failed, so it must be reloaded. The note goes on saving meanwhile. */
+export const loadAgain = () => void saveAll().then((saved) => saved && location.reload());
+
 async function load() {
   const rest = import('./features');
   if (!isDesktop) preloadLaterScripts();
   const { parts, startFeatures, offerRecovery } = await rest.catch((error: unknown) => {
-    // A page never asks twice for a script that failed, so it must load again. The note goes on saving meanwhile.
-    if (!isDesktop)
-      onHostEvent('notebook.stale', () => void saveAll().then((saved) => saved && location.reload()));
+    useStart.setState({ hasFailedToLoad: true });
+    void replayEarlyKeys();
+    if (!isDesktop) onHostEvent('notebook.stale', loadAgain);
     throw error;
   });
   startFeatures();
@@ -41,6 +44,7 @@ async function load() {
 export const loadRest = () => (loading ??= load());
 
 export function loadRestAfterPaint(): void {
+  holdEarlyKeys();
   const start = () => void loadRest();
   requestAnimationFrame(() => setTimeout(start));
   setTimeout(start, document.hidden ? 0 : LONGEST_WAIT_MS);
@@ -48,7 +52,7 @@ export function loadRestAfterPaint(): void {
 
 /** For when every pane's responders are in place, and so can take the actions that were waiting. */
 export function takeWaitingActions(): void {
-  replayEarlyShortcuts();
+  void replayEarlyKeys();
   if (isDesktop) void call('window.ready', {});
   else if (isGlossLink(linkInAddress)) send({ id: 'link.open', argument: linkInAddress }, document.body);
 }

@@ -25,6 +25,7 @@ interface Start {
   isDamaged?: boolean;
   /** The rest of the window, once it has loaded. */
   parts?: Parts;
+  hasFailedToLoad?: boolean;
 }
 
 export const useStart = create<Start>(() => ({}));

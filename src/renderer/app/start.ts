@@ -9,7 +9,6 @@ import { keepClearOfKeyboard } from '../base/layout/keyboard';
 import { followLayout } from '../base/layout/layout';
 import { applyPaneWidths } from '../base/layout/pane-widths';
 import { restCaretWhenIdle } from '../base/layout/resting-caret';
-import { holdEarlyShortcuts } from '../base/menus/shortcuts';
 import { followSettings, loadSettings } from '../base/settings/settings';
 import { letUserInterruptScrolling } from '../features/editor/scrolling';
 import { followIndexing } from '../notes/list/indexing';
@@ -64,7 +63,6 @@ function showProblems(): void {
 function startBase(): void {
   showProblems();
   connectToHost();
-  holdEarlyShortcuts();
   followFocus();
   followSettings();
   followUndoOffer();

@@ -55,7 +55,7 @@ export const notebookApi = servedBy('notebook', {
   /** Adds the note as it is now to its history. */
   'history.keep': takes(v.object({ noteId: id })).givesNothing(),
   'settings.read': takes(nothing).gives<Settings>(),
-  'settings.update': takes(v.partial(settingsSchema)).givesNothing(),
+  'settings.update': takes(v.partial(settingsSchema)).gives<true>(),
   /** The latest import: how many of its notes still exist, and the first few titles. */
   'import.latest': takes(nothing).gives<{ importId: string; count: number; titles: string[] }>(),
   /** Without an id, the latest import. */

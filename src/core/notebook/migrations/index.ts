@@ -3,4 +3,4 @@ import transfer from './002-transfer.sql?raw';
 import schemaVersions from './003-schema-versions.sql?raw';
 
 /** A notebook's format is the count of these that it has run. Append only: released ones never change. */
-export const migrations: readonly string[] = [notes, transfer, [schemaVersions].join('\n')];
+export const migrations: readonly string[] = [notes, transfer, schemaVersions];

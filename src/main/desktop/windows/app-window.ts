@@ -164,7 +164,7 @@ export class AppWindow {
     if (!(await this.mayClose()) || this.native.isDestroyed()) return;
     if (!kinds[this.view].isKept) return this.native.destroy();
     this.native.hide();
-    this.send({ type: 'window.reset' });
+    this.sendWhenReady({ type: 'window.reset' });
     this.markClosed();
   }
 

@@ -29,7 +29,7 @@ interface UpdateOptions {
 const hashesOf = (note: MirroredNote) => [note.hash, note.former_hash];
 
 /** One pass that brings a mirror up to date. It can be cut off at any point, and the next goes on from there. */
-class MirrorSync {
+class MirrorUpdate {
   readonly report: ExportReport = { exported: 0, warnings: [] };
   /** By a note's id, or an attachment's address. */
   private readonly failures = new Map<string, Error>();
@@ -159,7 +159,8 @@ class MirrorSync {
     const note = findNote(db, id);
     if (!note) return undefined;
     const used = new Set<string>();
-    const text = markdownFile(db, note, readDocument(db, note).doc, {
+    const { doc, unreadable } = readDocument(db, note);
+    const text = markdownFile(db, note, doc, {
       nameOfNote: (linked) => this.recorded(linked)?.name,
       nameOfFile: (src, wanted) => {
         const name =
@@ -171,7 +172,7 @@ class MirrorSync {
       },
     });
     const stamp = db.number('SELECT stamp FROM changes WHERE note_key = ?', note.key);
-    return { text, used, stamp, modified: new Date(note.edited_at) };
+    return { text, used, stamp, unreadable, modified: new Date(note.edited_at) };
   }
 
   private async write(id: string): Promise<void> {
@@ -190,6 +191,7 @@ class MirrorSync {
         utimesSync(partial, file.modified, file.modified);
       });
       this.report.exported++;
+      if (file.unreadable) this.report.warnings.push(messages.transfer.exportedAsText(record.name));
     }
     ledger.write(() => {
       ledger.run(
@@ -234,7 +236,7 @@ export async function updateMirror(
   checkMirrorFolder(path);
   const ledger = openLedger(folder, path);
   try {
-    const update = new MirrorSync(db, folder, path, ledger);
+    const update = new MirrorUpdate(db, folder, path, ledger);
     await update.run(options);
     return update.report;
   } catch (error) {

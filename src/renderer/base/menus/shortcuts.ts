@@ -14,33 +14,13 @@ const aliases: Record<string, string | undefined> = {
 };
 
 /** The action that a key is bound to, unless the browser does that one itself. */
-function commandFor(event: KeyboardEvent): Command | undefined {
+export function commandFor(event: KeyboardEvent): Command | undefined {
   const pressed = shortcutOf(event, platform);
   if (!isUsableShortcut(pressed) || event.isComposing || event.getModifierState('AltGraph')) return undefined;
   if (event.target instanceof Element && event.target.matches('[data-records-keys]')) return undefined;
   const settings = useSettings.getState();
   const bound = actionWithShortcut(pressed, settings) ?? actionWithShortcut(aliases[pressed] ?? '', settings);
   return bound && !actions[bound.command.id].nativeShortcut ? bound.command : undefined;
-}
-
-const early: Command[] = [];
-
-function hold(event: KeyboardEvent): void {
-  const command = commandFor(event);
-  if (!command) return;
-  early.push(command);
-  event.preventDefault();
-  event.stopPropagation();
-}
-
-/** A note takes keys a moment before the responders have loaded. Shortcuts that are pressed meanwhile wait for them. */
-export function holdEarlyShortcuts(): void {
-  window.addEventListener('keydown', hold, true);
-}
-
-export function replayEarlyShortcuts(): void {
-  window.removeEventListener('keydown', hold, true);
-  for (const command of early.splice(0)) sendFromFront(command);
 }
 
 export function listenForShortcuts(): void {

@@ -1,27 +1,12 @@
-import { CloudOff, FileWarning, type IconNode, Trash2 } from 'lucide';
-import type { ReactNode } from 'react';
+import { CloudOff, FileWarning, Trash2 } from 'lucide';
 import type { ActionId } from '../../../shared/actions/catalogue';
 import { messages } from '../../../shared/messages';
 import { send } from '../../base/actions/responders';
-import { Icon } from '../../base/controls/Icon';
-import { PlainButton } from '../../base/controls/PlainButton';
+import { Banner } from '../../base/controls/Banner';
 import { useOpenNote } from '../../notes/open/open-note';
 import { useSaving } from '../../notes/saving/saving';
 
-function Banner(props: { icon: IconNode; isDanger?: boolean; action?: ActionId; children: ReactNode }) {
-  const { icon, isDanger, action, children } = props;
-  return (
-    <div className={isDanger ? 'banner danger' : 'banner'} role={isDanger ? 'alert' : 'status'}>
-      <Icon shape={icon} />
-      <p>{children}</p>
-      {action && (
-        <PlainButton onPress={() => send({ id: action }, document.body)}>
-          {messages.actions[action]}
-        </PlainButton>
-      )}
-    </div>
-  );
-}
+const buttonFor = (id: ActionId) => ({ title: messages.actions[id], run: () => send({ id }, document.body) });
 
 /** Says why the note cannot be edited or saved just now. */
 export function Banners() {
@@ -36,12 +21,12 @@ export function Banners() {
         </Banner>
       )}
       {isTrashed && (
-        <Banner icon={Trash2} action="note.restore">
+        <Banner icon={Trash2} button={buttonFor('note.restore')}>
           {messages.editor.inTrash}
         </Banner>
       )}
       {unreadable && !isTrashed && (
-        <Banner icon={FileWarning} action="note.duplicate">
+        <Banner icon={FileWarning} button={buttonFor('note.duplicate')}>
           {messages.editor.unreadable(unreadable)}
         </Banner>
       )}

@@ -17,6 +17,7 @@ export const common: Translation['common'] = {
   copied: 'تم النسخ.',
   percent: (value) => formatNumber(value / 100, { style: 'percent' }),
   cannotDraw: 'تعذّر عرض هذا المحتوى',
+  partlyLoaded: 'تعذّر على Gloss تحميل قوائمه. ما زال بإمكانك الكتابة في هذه الملاحظة.',
   cannotOpen: 'يتعذّر على Gloss فتح دفتر الملاحظات هذا',
 };
 

@@ -16,6 +16,8 @@ export const common: Translation['common'] = {
   copied: 'Kopiert.',
   percent: (value) => formatNumber(value / 100, { style: 'percent' }),
   cannotDraw: 'Dies konnte nicht angezeigt werden',
+  partlyLoaded:
+    'Gloss konnte seine Menüs und Listen nicht laden. In dieser Notiz lässt sich weiter schreiben.',
   cannotOpen: 'Gloss kann dieses Notizbuch nicht öffnen',
 };
 

@@ -14,6 +14,7 @@ export const common = {
   copied: 'Copied.',
   percent: (value: number) => formatNumber(value / 100, { style: 'percent' }),
   cannotDraw: 'This could not be shown',
+  partlyLoaded: 'Gloss could not load its menus and lists. You can still write in this note.',
   cannotOpen: 'Gloss cannot open this notebook',
 };
 

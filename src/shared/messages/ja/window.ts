@@ -16,6 +16,7 @@ export const common: Translation['common'] = {
   copied: 'コピーしました。',
   percent: (value) => formatNumber(value / 100, { style: 'percent' }),
   cannotDraw: '表示できませんでした',
+  partlyLoaded: 'メニューとリストを読み込めませんでした。このノートには引き続き入力できます。',
   cannotOpen: 'このノートブックを開けません',
 };
 

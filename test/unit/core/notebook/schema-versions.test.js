@@ -112,3 +112,40 @@ test('content for a newer schema is refused, and an attribute that cannot be kep
     expect.stringContaining('heading.colour'),
   ]);
 });
+
+test('a step that sets an attribute which its node lacks is named', async () => {
+  const book = openNotebook();
+  const noteId = await book.add('# Plain');
+  const steps = [
+    { stepType: 'attr', pos: 0, attr: 'checked', value: true },
+    { stepType: 'attr', pos: 0, attr: 'level', value: 2 },
+    { stepType: 'docAttr', attr: 'colour', value: 'red' },
+  ];
+  expect((await book.call('note.sync', { noteId, clientId: 'a', version: 0, steps })).warnings).toEqual([
+    expect.stringContaining('heading.checked, doc.colour'),
+  ]);
+});
+
+test('a newer step is never handed to a window, and is left for the newer Gloss to compact', async () => {
+  const { book, noteId } = await storedIn(SCHEMA_VERSION + 1, heading({ level: 1 }, 'Later'), [
+    insertStep(1, 'x'),
+  ]);
+  await expect(
+    book.call('note.sync', { noteId, clientId: 'a', version: 0, steps: [] }),
+  ).rejects.toMatchObject({
+    code: 'unreadable',
+  });
+  expect(book.notebook.edits.uncompacted()).toEqual([]);
+});
+
+test('a document that a newer Gloss writes out while it is open here is not written over', async () => {
+  const book = openNotebook();
+  const noteId = await book.add('# Open');
+  await book.call('note.read', { noteId });
+  const { db } = book.notebook;
+  const newer = JSON.stringify(heading({ level: 1, colour: 'red' }, 'Open'));
+  db.run('UPDATE documents SET doc = ?, schema_version = ?', newer, SCHEMA_VERSION + 1);
+  await Promise.allSettled([book.call('notes.tag', { noteIds: [noteId], label: 'x', isWanted: true })]);
+  expect(db.number('SELECT count(*) FROM documents WHERE doc <> ?', newer)).toBe(0);
+  expect((await book.call('note.read', { noteId })).unreadable).toContain('newer Gloss');
+});

@@ -1,0 +1,41 @@
+// A note takes keys a moment before the responders have loaded. A shortcut that is pressed meanwhile waits for them.
+// What is typed after it waits too, since the shortcut may move the focus or select something.
+import { editCommand } from '../host/edit-command';
+import { commandFor } from './shortcuts';
+
+const held: KeyboardEvent[] = [];
+
+function isTyping(event: KeyboardEvent): boolean {
+  const isChord = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
+  return !isChord && /^(?:.|Enter|Backspace)$/u.test(event.key);
+}
+
+function hold(event: KeyboardEvent): void {
+  if (!event.isTrusted || event.isComposing) return;
+  if (!commandFor(event) && event.key !== 'Escape' && !(held.length > 0 && isTyping(event))) return;
+  held.push(event);
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Listeners hear a made-up key, but the browser does not type it. */
+function replay(event: KeyboardEvent): void {
+  const isUnhandled = document.activeElement?.dispatchEvent(new KeyboardEvent('keydown', event));
+  if (!isUnhandled || !isTyping(event)) return;
+  if (event.key === 'Backspace') editCommand('delete');
+  else if (event.key !== 'Enter') editCommand('insertText', event.key);
+}
+
+export function holdEarlyKeys(): void {
+  window.addEventListener('keydown', hold, true);
+}
+
+export async function replayEarlyKeys(): Promise<void> {
+  for (const event of held) {
+    replay(event);
+    // Lets the key's effect be drawn. Keys that are pressed meanwhile join the end of the queue.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  held.length = 0;
+  window.removeEventListener('keydown', hold, true);
+}
