@@ -54,6 +54,22 @@ test('an early Select All is replaced by the keys that follow it, in order', asy
   await expectStored().toMatch(/^(?:# )?one\n\ntwo$/);
 });
 
+for (const [name, interrupt, kept] of [
+  ['a paste', (app) => app.transfer({ 'text/plain': 'pasted' }), 'pastedx'],
+  ['a composition', (app) => app.compose('とう', '東'), '東x'],
+  ['a click', (app) => app.note.locator('h1').click(), 'Four things to try'],
+  ['an arrow key', (app) => app.press('ArrowRight'), 'Four things to try'],
+])
+  test(`an early Select All never runs after ${name} that followed it`, async ({ page, host }) => {
+    const { app, release } = await openFirstStage(page, host);
+    await app.press('Mod+A');
+    await interrupt(app);
+    release();
+    await expect(app.list).toBeAttached();
+    await app.type('x');
+    await expect(app.note).toContainText(kept);
+  });
+
 test('if the rest fails to load, the window says so, keeps saving, and can try again', async ({
   page,
   host,
