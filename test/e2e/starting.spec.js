@@ -41,6 +41,18 @@ test('what is typed after an early shortcut goes where the shortcut leads', asyn
   await expect(app.note.locator('h1')).toHaveText('Welcome to Gloss');
 });
 
+test('text that comes without a key event waits for an early shortcut too', async ({ page, host }) => {
+  const { app, release } = await openFirstStage(page, host);
+  await app.press('Mod+Shift+F');
+  await app.type('gr');
+  await page.keyboard.insertText('öß');
+  await app.type('e');
+  await page.keyboard.insertText('東京');
+  release();
+  await expect(app.list).toHaveAttribute('data-query', 'größe東京');
+  await expect(app.note.locator('h1')).toHaveText('Welcome to Gloss');
+});
+
 test('an early Select All is replaced by the keys that follow it, in order', async ({
   page,
   host,
